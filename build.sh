@@ -118,7 +118,7 @@ bench() {
 		scripts=$(find web -path 'web/bench/*.mjs' ! -path 'web/bench/*/*' | sort)
 	fi
 	# shellcheck disable=SC2086 # the sections are separate words
-	[ -z "$native" ] || go run ./core/internal/bench ${full:+-full} $native
+	[ -z "$native" ] || go run ./core/tools/bench ${full:+-full} $native
 	[ -n "$scripts" ] || return 0
 	install_node_modules
 	install_browsers

@@ -13,9 +13,9 @@ import (
 	"antwave/core/formats/internal/read"
 	"antwave/core/formats/internal/settle"
 	"antwave/core/formats/internal/write"
-	"antwave/core/internal/generate"
+	"antwave/core/internal/graph/generate"
 	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 	"antwave/core/network"
 )
 
@@ -91,7 +91,7 @@ func Save(n *network.Network, format string) ([]byte, error) {
 	case "graphml":
 		return write.GraphML(n)
 	}
-	return nil, fmt.Errorf("the format is %s; it must be json, csv or graphml", spell.Quote(format))
+	return nil, fmt.Errorf("the format is %s; it must be json, csv or graphml", wording.Quote(format))
 }
 
 // Recipe describes a network to generate: its Shape (ring, grid or mesh), Nodes, Degree (of a mesh),

@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"antwave/core/formats"
-	"antwave/core/internal/sample"
+	"antwave/core/internal/graph/sample"
 	"antwave/core/network"
 )
 

@@ -7,7 +7,7 @@ import (
 	"path"
 	"strings"
 
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 // A released link names its network, so a file here never changes under its name.
@@ -34,5 +34,5 @@ func Builtin(name string) (*Network, error) {
 		known = append(known, strings.TrimSuffix(path.Base(toy), ".json"))
 	}
 	return nil, fmt.Errorf("no built-in network is called %s.%s There are %s",
-		spell.Quote(name), spell.Suggest(name, known), strings.Join(Builtins(), ", "))
+		wording.Quote(name), wording.Suggest(name, known), strings.Join(Builtins(), ", "))
 }

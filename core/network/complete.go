@@ -8,8 +8,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"antwave/core/internal/graph/container"
 	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 // Lengths and coordinates stay in a range where no sum or quotient of them overflows.
@@ -37,7 +38,7 @@ func (n *Network) Complete() error {
 		}
 		index[node.ID] = i
 	}
-	parts := newParts(len(n.Nodes))
+	parts := container.NewUnionFind(len(n.Nodes))
 	for i := range n.Links {
 		if err := n.completeLink(&n.Links[i], index, parts); err != nil {
 			return &fault{"link", i, err}
@@ -65,7 +66,7 @@ func (n *Network) completeHeader() error {
 	}
 	switch {
 	case n.Fibre != Shared && n.Fibre != Pair:
-		return fmt.Errorf(`fibre is %s; it must be "shared" or "pair"`, spell.Quote(n.Fibre))
+		return fmt.Errorf(`fibre is %s; it must be "shared" or "pair"`, wording.Quote(n.Fibre))
 	case !(n.ChannelGbps > 0 && n.ChannelGbps <= math.MaxFloat64):
 		return fmt.Errorf("channelGbps is %v; it must be a number above 0", n.ChannelGbps)
 	case len(n.Nodes) == 0:
@@ -80,7 +81,7 @@ func (n *Network) completeHeader() error {
 
 func checkNode(node Node, earlier map[string]int) error {
 	_, repeated := earlier[node.ID]
-	name := spell.Quote(node.ID)
+	name := wording.Quote(node.ID)
 	switch {
 	case strings.TrimSpace(node.ID) == "":
 		return errors.New("it needs an id")
@@ -102,7 +103,7 @@ func checkNode(node Node, earlier map[string]int) error {
 	return nil
 }
 
-func (n *Network) completeLink(link *Link, index map[string]int, parts parts) error {
+func (n *Network) completeLink(link *Link, index map[string]int, parts container.UnionFind) error {
 	source, target, err := n.ends(link.Source, link.Target, index)
 	if err != nil {
 		return err
@@ -113,11 +114,11 @@ func (n *Network) completeLink(link *Link, index map[string]int, parts parts) er
 	if !(link.Km >= nearest && link.Km <= farthest) {
 		return fmt.Errorf("km is %v; it must be a length from %v to %v", link.Km, nearest, farthest)
 	}
-	parts[parts.of(source)] = parts.of(target)
+	parts.Join(source, target)
 	return nil
 }
 
-func (n *Network) completeDemand(demand *Demand, index map[string]int, parts parts) error {
+func (n *Network) completeDemand(demand *Demand, index map[string]int, parts container.UnionFind) error {
 	source, target, err := n.ends(demand.Source, demand.Target, index)
 	switch {
 	case err != nil:
@@ -135,9 +136,9 @@ func (n *Network) completeDemand(demand *Demand, index map[string]int, parts par
 	if err := limit.Count(demand.Channels, limit.Channels, "channels"); err != nil {
 		return fmt.Errorf("it needs %w", err)
 	}
-	if demand.Channels > 0 && parts.of(source) != parts.of(target) {
+	if demand.Channels > 0 && parts.Part(source) != parts.Part(target) {
 		return fmt.Errorf("there is no route from %s to %s; add a link or remove the demand",
-			spell.Quote(demand.Source), spell.Quote(demand.Target))
+			wording.Quote(demand.Source), wording.Quote(demand.Target))
 	}
 	return nil
 }
@@ -153,30 +154,11 @@ func (n *Network) ends(source, target string, index map[string]int) (from, to in
 			for i, node := range n.Nodes {
 				ids[i] = node.ID
 			}
-			return 0, 0, fmt.Errorf("no node is called %s.%s", spell.Quote(id), spell.Suggest(id, ids))
+			return 0, 0, fmt.Errorf("no node is called %s.%s", wording.Quote(id), wording.Suggest(id, ids))
 		}
 	}
 	if source == target {
-		return 0, 0, fmt.Errorf("it runs from %s to itself", spell.Quote(source))
+		return 0, 0, fmt.Errorf("it runs from %s to itself", wording.Quote(source))
 	}
 	return index[source], index[target], nil
-}
-
-// parts is a union-find forest over the nodes.
-type parts []int
-
-func newParts(nodes int) parts {
-	p := make(parts, nodes)
-	for i := range p {
-		p[i] = i
-	}
-	return p
-}
-
-func (p parts) of(node int) int {
-	for p[node] != node {
-		p[node] = p[p[node]]
-		node = p[node]
-	}
-	return node
 }

@@ -10,7 +10,7 @@ import (
 	"reflect"
 
 	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 const format, version = "antwave-network", 1
@@ -55,7 +55,7 @@ func (p *parser) file() error {
 		}
 		key, _ := token.(string)
 		if seen[key] {
-			return fmt.Errorf("%s is given twice", spell.Quote(key))
+			return fmt.Errorf("%s is given twice", wording.Quote(key))
 		}
 		if seen[key] = true; len(seen) > 100 {
 			return errors.New("this is not an Antwave network file: it has over 100 keys")
@@ -104,7 +104,7 @@ func (p *parser) field(key string) error {
 func (p *parser) constant(key string, want any, hint string) error {
 	got, err := p.decoder.Token()
 	if err == nil && got != want {
-		return fmt.Errorf("%s is %s, not %v: %s", key, spell.Quote(fmt.Sprint(got)), want, hint)
+		return fmt.Errorf("%s is %s, not %v: %s", key, wording.Quote(fmt.Sprint(got)), want, hint)
 	}
 	return err
 }

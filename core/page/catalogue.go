@@ -1,8 +1,8 @@
 package page
 
 import (
-	"antwave/core/internal/link"
-	"antwave/core/internal/setting"
+	"antwave/core/internal/engine/link"
+	"antwave/core/internal/engine/setting"
 	"antwave/core/network"
 )
 

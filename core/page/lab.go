@@ -8,9 +8,9 @@ import (
 	"fmt"
 	"maps"
 
-	"antwave/core/internal/lab"
-	"antwave/core/internal/limit"
-	"antwave/core/internal/link"
+	"antwave/core/internal/engine/lab"
+	"antwave/core/internal/engine/link"
+	"antwave/core/internal/wording"
 )
 
 // What a page can draw and hold. The command line goes further.
@@ -75,7 +75,7 @@ func (w *workbench) update(e errand) error {
 		}
 		if study.Runs() > mostRuns {
 			return fmt.Errorf("this is %s runs, and the page does at most %s. Use fewer values or seeds, or the command antwave sweep",
-				limit.Thousands(study.Runs()), limit.Thousands(mostRuns))
+				wording.Thousands(study.Runs()), wording.Thousands(mostRuns))
 		}
 		w.study = study
 	}

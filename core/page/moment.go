@@ -2,10 +2,10 @@ package page
 
 import (
 	"antwave/core/internal/engine"
-	"antwave/core/internal/solver"
+	"antwave/core/internal/plan"
 )
 
-var routeSets = map[string]solver.Routes{"best": solver.Best, "probabilistic": solver.Probabilistic, "deterministic": solver.Deterministic}
+var routeSets = map[string]plan.Routes{"best": plan.Best, "probabilistic": plan.Probabilistic, "deterministic": plan.Deterministic}
 
 // moment is the state of a run between two cycles.
 type moment struct {

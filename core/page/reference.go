@@ -1,11 +1,11 @@
 package page
 
 import (
-	"antwave/core/internal/baseline"
-	"antwave/core/internal/bound"
+	"antwave/core/internal/engine/link"
+	"antwave/core/internal/engine/setting"
 	"antwave/core/internal/graph"
-	"antwave/core/internal/link"
-	"antwave/core/internal/setting"
+	"antwave/core/internal/plan/baseline"
+	"antwave/core/internal/plan/bound"
 )
 
 // referenceWork is what the bound may cost here, about a second natively. No run waits for it.

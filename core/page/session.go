@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"antwave/core/internal/engine"
-	"antwave/core/internal/layout"
-	"antwave/core/internal/link"
-	"antwave/core/internal/record"
-	"antwave/core/internal/setting"
+	"antwave/core/internal/engine/link"
+	"antwave/core/internal/engine/setting"
+	"antwave/core/internal/graph/layout"
+	"antwave/core/internal/problem/record"
 	"antwave/core/network"
 	"antwave/core/run"
 )

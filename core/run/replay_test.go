@@ -15,8 +15,8 @@ import (
 	"strings"
 	"testing"
 
-	"antwave/core/internal/link"
-	"antwave/core/internal/setting"
+	"antwave/core/internal/engine/link"
+	"antwave/core/internal/engine/setting"
 	"antwave/core/run"
 )
 
@@ -132,7 +132,7 @@ func output(t *testing.T, cmd *exec.Cmd) string {
 func buildReplayer(t *testing.T, goos, goarch string) string {
 	t.Helper()
 	program := filepath.Join(t.TempDir(), "replayer")
-	cmd := exec.Command("go", "build", "-buildvcs=false", "-o", program, "antwave/core/internal/replayer")
+	cmd := exec.Command("go", "build", "-buildvcs=false", "-o", program, "antwave/core/tools/replayer")
 	cmd.Env = append(os.Environ(), "GOOS="+goos, "GOARCH="+goarch, "CGO_ENABLED=0")
 	output(t, cmd)
 	return program

@@ -3,8 +3,8 @@ package run
 import (
 	"encoding/json"
 
-	"antwave/core/internal/setting"
-	"antwave/core/internal/solver"
+	"antwave/core/internal/engine/setting"
+	"antwave/core/internal/plan"
 	"antwave/core/network"
 )
 
@@ -71,7 +71,7 @@ func (r *Run) Result() *Result {
 		Lightpaths: []Lightpath{}, Digest: e.Digest(),
 	}
 	result.Link = e.Link(result.Digest)
-	for _, path := range e.Lightpaths(solver.Best) {
+	for _, path := range e.Lightpaths(plan.Best) {
 		result.Lightpaths = append(result.Lightpaths, Lightpath{
 			n.Nodes[path.Source].ID, n.Nodes[path.Target].ID, convert[int](path.Links), convert[int](path.Wavelengths),
 		})

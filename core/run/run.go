@@ -9,8 +9,8 @@ import (
 	"fmt"
 
 	"antwave/core/internal/engine"
-	"antwave/core/internal/link"
-	"antwave/core/internal/setting"
+	"antwave/core/internal/engine/link"
+	"antwave/core/internal/engine/setting"
 	"antwave/core/network"
 )
 

@@ -13,7 +13,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"antwave/core/internal/sample"
+	"antwave/core/internal/graph/sample"
 	"antwave/core/network"
 	"antwave/core/run"
 )

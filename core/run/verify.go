@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"slices"
 
-	"antwave/core/internal/bound"
 	"antwave/core/internal/engine"
 	"antwave/core/internal/graph"
-	"antwave/core/internal/solver"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/plan"
+	"antwave/core/internal/plan/bound"
+	"antwave/core/internal/wording"
 )
 
 // Verify checks a result without running any solver: that the lightpaths carry exactly the traffic, on
@@ -18,7 +18,7 @@ import (
 func (r *Result) Verify() error {
 	switch {
 	case r.Format != resultFormat:
-		return fmt.Errorf("this is not an Antwave result: its format is %s", spell.Quote(r.Format))
+		return fmt.Errorf("this is not an Antwave result: its format is %s", wording.Quote(r.Format))
 	case r.Version != resultVersion:
 		return fmt.Errorf("the result is of version %d, and this Antwave knows only version %d", r.Version, resultVersion)
 	case r.Network == nil:
@@ -53,7 +53,7 @@ func (v *verifier) lightpaths() error {
 	visitor, highest := slices.Repeat([]int{-1}, v.graph.Nodes), 0
 	for i, path := range v.Lightpaths {
 		if err := v.lightpath(i, path, visitor); err != nil {
-			return fmt.Errorf("lightpath %d, from %s to %s, %w", i, spell.Quote(path.Source), spell.Quote(path.Target), err)
+			return fmt.Errorf("lightpath %d, from %s to %s, %w", i, wording.Quote(path.Source), wording.Quote(path.Target), err)
 		}
 		highest = max(highest, slices.Max(path.Wavelengths))
 	}
@@ -102,7 +102,7 @@ func (v *verifier) lightpath(number int, path Lightpath, visitor []int) error {
 		visitor[at], v.taken[used] = number, number
 	}
 	if at != target {
-		return fmt.Errorf("ends at %s", spell.Quote(v.Network.Nodes[at].ID))
+		return fmt.Errorf("ends at %s", wording.Quote(v.Network.Nodes[at].ID))
 	}
 	return nil
 }
@@ -122,7 +122,7 @@ func (v *verifier) traffic() error {
 			listed, as = blocked[pair], "listed as blocked"
 		}
 		if listed != d.Channels {
-			return fmt.Errorf("%s to %s needs %d channels, and %d are %s", spell.Quote(pair[0]), spell.Quote(pair[1]), d.Channels, listed, as)
+			return fmt.Errorf("%s to %s needs %d channels, and %d are %s", wording.Quote(pair[0]), wording.Quote(pair[1]), d.Channels, listed, as)
 		}
 	}
 	if listed := len(v.Lightpaths) + len(v.Blocked); listed != v.graph.Channels {
@@ -148,10 +148,10 @@ func (v *verifier) digest() error {
 		digest.Lightpath(v.index[path.Source], v.index[path.Target], convert[int32](path.Links), convert[int32](path.Wavelengths))
 	}
 	for _, s := range v.History {
-		digest.Score(solver.Score{Probabilistic: int32(s.Probabilistic), Deterministic: int32(s.Deterministic), Best: int32(s.Best)})
+		digest.Score(plan.Score{Probabilistic: int32(s.Probabilistic), Deterministic: int32(s.Deterministic), Best: int32(s.Best)})
 	}
 	if v.Digest != "" && v.Digest != digest.String() {
-		return fmt.Errorf("the digest is %s, but the lightpaths and history hash to %s: the file has been changed", spell.Quote(v.Digest), digest)
+		return fmt.Errorf("the digest is %s, but the lightpaths and history hash to %s: the file has been changed", wording.Quote(v.Digest), digest)
 	}
 	return nil
 }

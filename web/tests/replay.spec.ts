@@ -14,7 +14,7 @@ let native: Outcome[] = [];
 
 test.beforeAll(() => {
   const random = process.env.ANTWAVE_RANDOM_LINKS ?? "60";
-  const args = ["run", "./core/internal/replayer", "-links", "core/run/testdata/links.txt", "-random", random];
+  const args = ["run", "./core/tools/replayer", "-links", "core/run/testdata/links.txt", "-random", random];
   const lines = execFileSync("go", args, { cwd: projectRoot, encoding: "utf8", maxBuffer: 2 ** 28 });
   native = JSON.parse(`[${lines.trim().split("\n")}]`);
   expect(native.length).toBeGreaterThan(Number(random));

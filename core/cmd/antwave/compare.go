@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"antwave/core/internal/lab"
-	"antwave/core/internal/setting"
+	"antwave/core/internal/engine/lab"
+	"antwave/core/internal/engine/setting"
 )
 
 func compareCommand() *cobra.Command {

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"antwave/core/internal/setting"
+	"antwave/core/internal/engine/setting"
 )
 
 // addSettingFlags gives a command a flag for every setting, apart from those left out.

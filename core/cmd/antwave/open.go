@@ -12,6 +12,7 @@ import (
 
 	"antwave/core/formats"
 	"antwave/core/internal/limit"
+	"antwave/core/internal/wording"
 	"antwave/core/network"
 )
 
@@ -103,7 +104,7 @@ func (o *opener) summarise(opened *formats.Opened) {
 	}
 	n, out := opened.Network, o.cmd.ErrOrStderr()
 	fmt.Fprintf(out, "Opened %s nodes, %s links and %s channels. Assumed:\n",
-		limit.Thousands(len(n.Nodes)), limit.Thousands(len(n.Links)), limit.Thousands(n.Channels()))
+		wording.Thousands(len(n.Nodes)), wording.Thousands(len(n.Links)), wording.Thousands(n.Channels()))
 	for _, choice := range opened.Choices {
 		if flag := o.cmd.Flags().Lookup(choice.Key); flag != nil && flag.Changed {
 			choice.Value = flag.Value.String() // the command may apply this one itself

@@ -9,8 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"antwave/core/internal/engine"
+	"antwave/core/internal/engine/link"
 	"antwave/core/internal/limit"
-	"antwave/core/internal/link"
 	"antwave/core/run"
 )
 

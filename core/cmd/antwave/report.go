@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"antwave/core/internal/engine"
-	"antwave/core/internal/limit"
-	"antwave/core/internal/setting"
+	"antwave/core/internal/engine/setting"
+	"antwave/core/internal/wording"
 	"antwave/core/run"
 )
 
@@ -36,22 +36,22 @@ func report(cmd *cobra.Command, r finished, asJSON bool) error {
 	if n.Name != "" {
 		name = n.Name + ": "
 	}
-	row("Network", "%s%s, %s, %s", name, limit.Plural(len(n.Nodes), "node"), limit.Plural(len(n.Links), "link"), limit.Plural(n.Channels(), "channel"))
+	row("Network", "%s%s, %s, %s", name, wording.Plural(len(n.Nodes), "node"), wording.Plural(len(n.Links), "link"), wording.Plural(n.Channels(), "channel"))
 	row("Problem", "fibre %s, conversion %v", n.Fibre, r.Run["conversion"])
-	row("Algorithm", "%s; seed %v, %s", r.algorithm.Title, r.Run["seed"], limit.Plural(len(r.History), "cycle"))
+	row("Algorithm", "%s; seed %v, %s", r.algorithm.Title, r.Run["seed"], wording.Plural(len(r.History), "cycle"))
 	if r.algorithm.Measure != "" {
 		row("Result", "%s: %d", r.algorithm.Measure, r.History[len(r.History)-1].Best)
 	} else {
 		row("Result", "%s", verdict(r.Result))
 	}
 	if len(r.Blocked) > 0 {
-		row("Blocked", "%s, left with no route by cuts", limit.Plural(len(r.Blocked), "channel"))
+		row("Blocked", "%s, left with no route by cuts", wording.Plural(len(r.Blocked), "channel"))
 	}
 	row("Digest", "%s", r.Digest)
 	if len(r.Link) <= longestLink || cmd.Context().Err() != nil || cmd.Flags().Changed("time") {
 		row("Link", "%s", r.Link) // a run that was cut short cannot be had again without it
 	} else {
-		row("Link", "%s long; --json prints it", limit.Plural(len(r.Link), "character"))
+		row("Link", "%s long; --json prints it", wording.Plural(len(r.Link), "character"))
 	}
 	_, err := fmt.Fprint(cmd.OutOrStdout(), printable(text.String()))
 	return err
@@ -59,7 +59,7 @@ func report(cmd *cobra.Command, r finished, asJSON bool) error {
 
 // verdict sets the NWR beside its bound.
 func verdict(r *run.Result) string {
-	switch wavelengths := limit.Plural(r.NWR, "wavelength"); {
+	switch wavelengths := wording.Plural(r.NWR, "wavelength"); {
 	case r.Bound == nil:
 		return wavelengths
 	case r.Bound.Value == r.NWR:
@@ -67,6 +67,6 @@ func verdict(r *run.Result) string {
 	case r.Bound.Value == 1:
 		return wavelengths + "; at least 1 is needed"
 	default:
-		return fmt.Sprintf("%s; at least %s are needed", wavelengths, limit.Thousands(r.Bound.Value))
+		return fmt.Sprintf("%s; at least %s are needed", wavelengths, wording.Thousands(r.Bound.Value))
 	}
 }

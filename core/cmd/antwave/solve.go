@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"antwave/core/internal/engine"
-	"antwave/core/internal/setting"
+	"antwave/core/internal/engine/setting"
 )
 
 func solveCommand() *cobra.Command {

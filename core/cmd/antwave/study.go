@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"antwave/core/internal/lab"
-	"antwave/core/internal/limit"
+	"antwave/core/internal/engine/lab"
+	"antwave/core/internal/wording"
 )
 
 // studyFlags are what compare and sweep have in common.
@@ -50,7 +50,7 @@ func (f *studyFlags) conduct(args []string, axes []lab.Axis, table func(*lab.Stu
 		_, err = fmt.Fprint(out, printable(heading(study)+table(study)))
 	}
 	if err == nil && done < study.Runs() {
-		return fmt.Errorf("stopped after %s of %s; the results cover only those", limit.Thousands(done), limit.Plural(study.Runs(), "run"))
+		return fmt.Errorf("stopped after %s of %s; the results cover only those", wording.Thousands(done), wording.Plural(study.Runs(), "run"))
 	}
 	return err
 }
@@ -82,7 +82,7 @@ func (f *studyFlags) run(study *lab.Study) int {
 	pool := lab.Pool{Workers: cmp.Or(f.jobs, runtime.GOMAXPROCS(0)), Bytes: int64(f.memory) << 20}
 	bar := newProgress(f.cmd.ErrOrStderr(), func() (float64, string) {
 		done := pool.Done()
-		return float64(done) / float64(study.Runs()), fmt.Sprintf("%s of %s", limit.Thousands(done), limit.Plural(study.Runs(), "run"))
+		return float64(done) / float64(study.Runs()), fmt.Sprintf("%s of %s", wording.Thousands(done), wording.Plural(study.Runs(), "run"))
 	})
 	defer bar.close()
 	ended := make(chan struct{})

@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"antwave/core/internal/lab"
+	"antwave/core/internal/engine/lab"
 )
 
 func sweepCommand() *cobra.Command {

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"antwave/core/internal/lab"
-	"antwave/core/internal/limit"
+	"antwave/core/internal/engine/lab"
+	"antwave/core/internal/wording"
 	"antwave/core/network"
 )
 
@@ -26,14 +26,14 @@ func heading(study *lab.Study) string {
 	}
 	score := study.Measure()
 	if bound := study.Bound(); bound > 0 {
-		score += "; no plan can need fewer than " + limit.Thousands(bound)
+		score += "; no plan can need fewer than " + wording.Thousands(bound)
 	}
 	row("Score", score)
 	return text.String() + "\n"
 }
 
 func networkLine(n *network.Network) string {
-	sizes := fmt.Sprintf("%s, %s, %s", limit.Plural(len(n.Nodes), "node"), limit.Plural(len(n.Links), "link"), limit.Plural(n.Channels(), "channel"))
+	sizes := fmt.Sprintf("%s, %s, %s", wording.Plural(len(n.Nodes), "node"), wording.Plural(len(n.Links), "link"), wording.Plural(n.Channels(), "channel"))
 	if n.Name == "" {
 		return sizes
 	}
@@ -94,7 +94,7 @@ func bestRun(study *lab.Study) string {
 	}
 	link := study.Link(run)
 	if len(link) > longestLink {
-		link = limit.Plural(len(link), "character") + " long"
+		link = wording.Plural(len(link), "character") + " long"
 	}
 	return fmt.Sprintf("\nBest run   %d, with %sseed=%d\nLink       %s\n\n--csv and --json list every run with its link.\n",
 		best.Spread.Best, where, study.Settings(run).Seed(), link)

@@ -11,7 +11,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
-	"antwave/core/internal/limit"
+	"antwave/core/internal/wording"
 	"antwave/core/run"
 )
 
@@ -41,7 +41,7 @@ func verifyCommand() *cobra.Command {
 			if err != nil {
 				return fmt.Errorf("%s: %w", args[0], err)
 			}
-			fmt.Fprintf(cmd.OutOrStdout(), "Valid: %s on %s.\n", limit.Plural(len(result.Lightpaths), "lightpath"), verdict(result))
+			fmt.Fprintf(cmd.OutOrStdout(), "Valid: %s on %s.\n", wording.Plural(len(result.Lightpaths), "lightpath"), verdict(result))
 			return nil
 		},
 	}

@@ -6,8 +6,8 @@ import (
 	"hash"
 	"hash/fnv"
 
-	"antwave/core/internal/link"
-	"antwave/core/internal/solver"
+	"antwave/core/internal/engine/link"
+	"antwave/core/internal/plan"
 )
 
 // Digest hashes a run's lightpaths and history. Released links hold it, so its recipe never changes:
@@ -29,7 +29,7 @@ func (d *Digest) Lightpath(source, target int32, links, wavelengths []int32) {
 }
 
 // Score adds one row of the history.
-func (d *Digest) Score(s solver.Score) { d.add(-1, s.Probabilistic, s.Deterministic, s.Best) }
+func (d *Digest) Score(s plan.Score) { d.add(-1, s.Probabilistic, s.Deterministic, s.Best) }
 
 func (d *Digest) add(values ...int32) {
 	for _, value := range values {
@@ -52,7 +52,7 @@ type Lightpath struct {
 }
 
 // Lightpaths lists one set of routes, in node-pair order. It is empty while there is no plan.
-func (r *Run) Lightpaths(which solver.Routes) []Lightpath {
+func (r *Run) Lightpaths(which plan.Routes) []Lightpath {
 	paths, p := []Lightpath{}, r.Plan(which)
 	if p == nil {
 		return paths
@@ -73,7 +73,7 @@ func (r *Run) Lightpaths(which solver.Routes) []Lightpath {
 // Digest hashes the best plan and the history so far.
 func (r *Run) Digest() string {
 	digest := NewDigest()
-	for _, path := range r.Lightpaths(solver.Best) {
+	for _, path := range r.Lightpaths(plan.Best) {
 		digest.Lightpath(path.Source, path.Target, path.Links, path.Wavelengths)
 	}
 	for _, score := range r.History(0) {

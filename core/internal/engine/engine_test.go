@@ -6,8 +6,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"antwave/core/internal/link"
-	"antwave/core/internal/sample"
+	"antwave/core/internal/engine/link"
+	"antwave/core/internal/graph/sample"
 )
 
 func always() bool { return true }

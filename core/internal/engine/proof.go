@@ -1,6 +1,6 @@
 package engine
 
-import "antwave/core/internal/bound"
+import "antwave/core/internal/plan/bound"
 
 // Work on the bound, in units of about a nanosecond. It is counted and never timed, so that a result
 // depends on its link alone.

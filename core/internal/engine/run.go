@@ -4,13 +4,12 @@ package engine
 import (
 	"slices"
 
-	"antwave/core/internal/baseline"
+	"antwave/core/internal/engine/link"
+	"antwave/core/internal/engine/setting"
 	"antwave/core/internal/graph"
-	"antwave/core/internal/link"
 	"antwave/core/internal/plan"
-	"antwave/core/internal/record"
-	"antwave/core/internal/setting"
-	"antwave/core/internal/solver"
+	"antwave/core/internal/plan/baseline"
+	"antwave/core/internal/problem/record"
 )
 
 // Run is a run between two cycles. The events of the coming cycle have already happened.
@@ -19,9 +18,9 @@ type Run struct {
 	net      string // as a link spells it; found when first needed
 	cycles   int
 	graph    *graph.Graph
-	solver   solver.Solver
+	solver   plan.Solver
 	// log holds the history, and may hold later cycles too: clones are the same run, so they share it.
-	log      *[]solver.Score
+	log      *[]plan.Score
 	cycle    int
 	events   int // that have happened
 	idle     int // cycles since the solver had no more to do, spent waiting for an event
@@ -30,7 +29,7 @@ type Run struct {
 
 // Start prepares a run. net is the network's name in a link, or empty if that is not known.
 func Start(s *setting.Settings, net string) (*Run, error) {
-	r := &Run{settings: s, net: net, cycles: s.Cycles(), log: new([]solver.Score), graph: graph.New(s.NetworkAt(0))}
+	r := &Run{settings: s, net: net, cycles: s.Cycles(), log: new([]plan.Score), graph: graph.New(s.NetworkAt(0))}
 	for r.events < len(s.Events) && s.Events[r.events].Cycle == 0 {
 		r.events++
 	}
@@ -86,12 +85,12 @@ func (r *Run) Stop() {
 }
 
 // retarget swaps in settings that differ only in what is still to come.
-func (r *Run) retarget(s *setting.Settings, log *[]solver.Score) {
+func (r *Run) retarget(s *setting.Settings, log *[]plan.Score) {
 	r.settings, r.cycles, r.log, r.polished = s, s.Cycles(), log, nil
 }
 
 // forkLog returns a log of the history so far, for a run that is about to part from its clones.
-func (r *Run) forkLog() *[]solver.Score { return new(slices.Clip((*r.log)[:r.cycle])) }
+func (r *Run) forkLog() *[]plan.Score { return new(slices.Clip((*r.log)[:r.cycle])) }
 
 // Clone returns a run that goes on exactly as this one would.
 func (r *Run) Clone() *Run {
@@ -110,7 +109,7 @@ func (r *Run) Settings() *setting.Settings { return r.settings }
 func (r *Run) Graph() *graph.Graph { return r.graph }
 
 // Ants lists the walkers.
-func (r *Run) Ants() []solver.Ant { return r.solver.Ants() }
+func (r *Run) Ants() []plan.Ant { return r.solver.Ants() }
 
 // Best is the score of the best plan, or -1 while there is none.
 func (r *Run) Best() int {
@@ -121,11 +120,11 @@ func (r *Run) Best() int {
 }
 
 // History returns the scores from a cycle on. The last of a finished run includes the polish.
-func (r *Run) History(from int) []solver.Score {
+func (r *Run) History(from int) []plan.Score {
 	history := (*r.log)[from:r.cycle]
 	if r.polishes() && len(history) > 0 {
 		history = slices.Clone(history)
-		history[len(history)-1].Best = int32(r.Plan(solver.Best).NWR)
+		history[len(history)-1].Best = int32(r.Plan(plan.Best).NWR)
 	}
 	return history
 }
@@ -133,8 +132,8 @@ func (r *Run) History(from int) []solver.Score {
 func (r *Run) polishes() bool { return r.Done() && r.settings.Values["polish"] == "on" }
 
 // Plan returns one of the sets of routes, or nil while there is no plan.
-func (r *Run) Plan(which solver.Routes) *plan.Plan {
-	if which != solver.Best || !r.polishes() {
+func (r *Run) Plan(which plan.Routes) *plan.Plan {
+	if which != plan.Best || !r.polishes() {
 		return r.solver.Plan(which)
 	}
 	if r.polished == nil {

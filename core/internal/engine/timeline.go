@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
-	"antwave/core/internal/record"
-	"antwave/core/internal/setting"
+	"antwave/core/internal/engine/setting"
+	"antwave/core/internal/problem/record"
 )
 
 const (

@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"antwave/core/internal/graph"
-	"antwave/core/internal/record"
-	"antwave/core/internal/solver"
+	"antwave/core/internal/plan"
+	"antwave/core/internal/problem/record"
 )
 
 // Links of double-bridge.
@@ -27,8 +27,8 @@ func TestWelcomeChapter(t *testing.T) {
 	c.shows("at about cycle 90", math.Abs(float64(firstCycle(r, 0, below(25))-90)) <= 5)
 }
 
-func below(nwr int32) func(solver.Score) bool {
-	return func(s solver.Score) bool { return s.Best < nwr }
+func below(nwr int32) func(plan.Score) bool {
+	return func(s plan.Score) bool { return s.Best < nwr }
 }
 
 func TestStigmergyChapter(t *testing.T) {
@@ -50,7 +50,7 @@ func TestRutsChapter(t *testing.T) {
 	at = opened.Settings().Events[1].Cycle
 	c.says("opens at cycle %d.", at)
 	c.says("In %d more cycles", opened.Cycle()-at)
-	c.shows("not one ant takes it", opened.Plan(solver.Best).Loads(opened.Graph())[shortMouth] == 0 && opened.Best() == 70)
+	c.shows("not one ant takes it", opened.Plan(plan.Best).Loads(opened.Graph())[shortMouth] == 0 && opened.Best() == 70)
 }
 
 // shortestTour is Held and Karp's exact method, for a map with a link between every two cities.
@@ -82,13 +82,13 @@ func TestWavelengthsChapter(t *testing.T) {
 	c := chapter(t, "wavelengths")
 	r := c.run(0)
 	var routes []any
-	for _, route := range r.Plan(solver.Best).Routes {
+	for _, route := range r.Plan(plan.Best).Routes {
 		routes = append(routes, names(r, route, ""))
 	}
 	c.says("%s, %s, %s and %s.", routes...)
 	c.says("%s and %s change colour. Just %d wavelengths", routes[1], routes[2], c.run(1).Best())
 	c.shows("from B to F changes from 2 to 1 at C, and the one from D to B changes from 1 to 2 at A",
-		fmt.Sprint(r.Plan(solver.Best).Wavelengths(r.Graph())) == "[[1 1] [2 1] [1 2] [1 1]]")
+		fmt.Sprint(r.Plan(plan.Best).Wavelengths(r.Graph())) == "[[1 1] [2 1] [1 2] [1 1]]")
 }
 
 // chances spells a choice's probabilities as fractions.
@@ -123,7 +123,7 @@ func TestDeadEndChapterIsFigure4(t *testing.T) {
 	}
 	c.says("about to walk %s.", names(r, arcs[:3], ", "))
 	c.shows("It **backtracks** to 3", names(r, arcs[3:], " ") == "2 3 0" && rec.Choices[3].Back)
-	c.says("Its route is %s,", names(r, r.Plan(solver.Probabilistic).Routes[0], ", "))
+	c.says("Its route is %s,", names(r, r.Plan(plan.Probabilistic).Routes[0], ", "))
 	detour := arcs[2] / 2
 	c.shows("no sign of the detour", rec.Moves[2].Pheromone > 0 && rec.Own.Laid[detour] == rec.Own.Start[detour])
 }
@@ -152,7 +152,7 @@ func TestEvaporationChapter(t *testing.T) {
 	c.shows("some 90 cycles", math.Abs(float64(firstCycle(most, 0, below(25))-90)) <= 5)
 	c.says("stop at %d.", half.Best())
 	flat := walked(half, 50)
-	moves := func(s solver.Score) bool { return s.Probabilistic != flat || s.Deterministic != flat }
+	moves := func(s plan.Score) bool { return s.Probabilistic != flat || s.Deterministic != flat }
 	c.shows("By cycle 50 the two lines have met and gone flat", firstCycle(half, 50, moves) < 0)
 }
 

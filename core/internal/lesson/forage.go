@@ -7,8 +7,7 @@ import (
 
 	"antwave/core/internal/graph"
 	"antwave/core/internal/plan"
-	"antwave/core/internal/record"
-	"antwave/core/internal/solver"
+	"antwave/core/internal/problem/record"
 )
 
 const (
@@ -23,8 +22,8 @@ const (
 // reach the far fork sooner, and the ants that choose there find their marks first.
 type Forage struct {
 	ground
-	ants    []solver.Ant
-	routes  [3][][]int32 // by solver.Routes, then by ant; replaced each cycle, never changed
+	ants    []plan.Ant
+	routes  [3][][]int32 // by plan.Routes, then by ant; replaced each cycle, never changed
 	bestKm  int32
 	started bool // there has been a cycle since the last Rewire
 }
@@ -37,11 +36,11 @@ func NewForage(g *graph.Graph, options Options) (*Forage, error) {
 	if g.Channels > mostForagers || g.Links > mostPaths {
 		return nil, fmt.Errorf("foraging is limited to %d ants, one a channel, and %d links", mostForagers, mostPaths)
 	}
-	return &Forage{ground: newGround(g, options), ants: solver.AntsByChannel(g)}, nil
+	return &Forage{ground: newGround(g, options), ants: plan.AntsByChannel(g)}, nil
 }
 
 // Cycle sends every ant across once. Its score is the mean distance walked, dead ends included.
-func (f *Forage) Cycle(rec *record.Cycle) solver.Score {
+func (f *Forage) Cycle(rec *record.Cycle) plan.Score {
 	var layer record.Layer
 	layer.Start = f.levels()
 	deterministic := f.walkLikeliest()
@@ -50,11 +49,11 @@ func (f *Forage) Cycle(rec *record.Cycle) solver.Score {
 	f.evaporate()
 	layer.End = f.levels()
 	if !f.started || probabilistic < f.bestKm {
-		f.started, f.bestKm, f.routes[solver.Best] = true, probabilistic, f.routes[solver.Probabilistic]
+		f.started, f.bestKm, f.routes[plan.Best] = true, probabilistic, f.routes[plan.Probabilistic]
 	}
 	share(rec, layer, "All ants share one pheromone, and nothing repels them. "+
 		"A link's chance goes with the square of its pheromone: twice as much makes it four times as likely.")
-	return solver.Score{Probabilistic: probabilistic, Deterministic: deterministic, Best: f.bestKm}
+	return plan.Score{Probabilistic: probabilistic, Deterministic: deterministic, Best: f.bestKm}
 }
 
 // stream walks all ants, and returns their mean trip. Marks made in one step are smelt from the next.
@@ -85,7 +84,7 @@ func (f *Forage) stream(rec *record.Cycle) int32 {
 			f.pheromone[link] += f.options.Q
 		}
 	}
-	f.routes[solver.Probabilistic] = routes
+	f.routes[plan.Probabilistic] = routes
 	return wholeKm(km / float64(len(f.ants)))
 }
 
@@ -99,14 +98,14 @@ func (f *Forage) walkLikeliest() int32 {
 		}
 		routes[i], km = w.route, km+f.km(w.route)
 	}
-	f.routes[solver.Deterministic] = routes
+	f.routes[plan.Deterministic] = routes
 	return wholeKm(km / float64(len(f.ants)))
 }
 
 func (f *Forage) cutOff() bool { return f.graph.Demands[0].Blocked }
 
 // departure is the step in which an ant sets out.
-func (f *Forage) departure(ant solver.Ant) int32 {
+func (f *Forage) departure(ant plan.Ant) int32 {
 	if second := f.graph.Demands[1].First; ant.First >= second {
 		return (ant.First - second) / abreast
 	}
@@ -137,7 +136,7 @@ func (f *Forage) cross(w *walker, c record.Choice) {
 }
 
 // Ants lists the ants, one a channel.
-func (f *Forage) Ants() []solver.Ant { return f.ants }
+func (f *Forage) Ants() []plan.Ant { return f.ants }
 
 // Done is never true: the food does not run out.
 func (f *Forage) Done() bool { return false }
@@ -146,7 +145,7 @@ func (f *Forage) Done() bool { return false }
 func (f *Forage) Rewire(g *graph.Graph) { f.graph, f.started = g, false }
 
 // Plan treats each ant as a channel. The best is that of the cycle with the shortest mean trip.
-func (f *Forage) Plan(which solver.Routes) *plan.Plan {
+func (f *Forage) Plan(which plan.Routes) *plan.Plan {
 	if !f.started {
 		return nil
 	}
@@ -154,7 +153,7 @@ func (f *Forage) Plan(which solver.Routes) *plan.Plan {
 }
 
 // Clone copies the colony.
-func (f *Forage) Clone() solver.Solver {
+func (f *Forage) Clone() plan.Solver {
 	clone := *f
 	clone.ground = f.clone()
 	return &clone

@@ -9,7 +9,7 @@ import (
 
 	"antwave/core/internal/graph"
 	"antwave/core/internal/portable"
-	"antwave/core/internal/record"
+	"antwave/core/internal/problem/record"
 )
 
 // Options are the settings of either colony.

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"antwave/core/internal/graph"
-	"antwave/core/internal/record"
-	"antwave/core/internal/solver"
+	"antwave/core/internal/plan"
+	"antwave/core/internal/problem/record"
 	"antwave/core/network"
 )
 
@@ -53,8 +53,8 @@ func checkRoute(t *testing.T, g *graph.Graph, route []int32, from, to int32) int
 	return len(reached)
 }
 
-func colonies(t *testing.T, options Options) map[string]solver.Solver {
-	return map[string]solver.Solver{
+func colonies(t *testing.T, options Options) map[string]plan.Solver {
+	return map[string]plan.Solver{
 		"forage": must(NewForage(builtin(t, "double-bridge"), options)),
 		"tour":   must(NewTour(builtin(t, "twelve-towns"), options)),
 	}
@@ -79,7 +79,7 @@ func TestForagersMarkEachLinkTheyCross(t *testing.T) {
 	g := builtin(t, "double-bridge")
 	f := must(NewForage(g, Options{Seed: 3, Rho: 0.5, Q: 2, Initial: 20}))
 	score := f.Cycle(nil)
-	loads := f.Plan(solver.Probabilistic).Loads(g)
+	loads := f.Plan(plan.Probabilistic).Loads(g)
 	for link, ants := range loads {
 		if want := 0.5 * (20 + 2*float64(ants)); f.pheromone[link] != want {
 			t.Errorf("link %d has %v, want %v", link, f.pheromone[link], want)
@@ -94,11 +94,11 @@ func TestForagersPlanRoundCuts(t *testing.T) {
 	whole := builtin(t, "double-bridge")
 	f := must(NewForage(whole, Options{Seed: 1, Rho: 0.7, Q: 1, Initial: 20}))
 	for _, g := range []*graph.Graph{whole, without(whole, 8), without(whole, 3, 8), whole} {
-		if f.Rewire(g); f.Plan(solver.Best) != nil {
+		if f.Rewire(g); f.Plan(plan.Best) != nil {
 			t.Error("a plan outlived a rewiring")
 		}
 		f.Cycle(nil)
-		for which := range solver.Deterministic + 1 {
+		for which := range plan.Deterministic + 1 {
 			for i, route := range f.Plan(which).Routes {
 				if !g.Demands[0].Blocked {
 					checkRoute(t, g, route, f.ants[i].Source, f.ants[i].Target)
@@ -115,7 +115,7 @@ func TestTourLaysQOverLength(t *testing.T) {
 	n := must(network.Parse([]byte(`{"nodes": [{"id": "A", "x": 0, "y": 0}, {"id": "B", "x": 3, "y": 0}, {"id": "C", "x": 0, "y": 4}],
 		"links": [{"source": "A", "target": "B"}, {"source": "A", "target": "C"}, {"source": "B", "target": "C"}]}`)))
 	tour, rec := must(NewTour(graph.New(n), Options{Rho: 0.5, Q: 24, Epsilon: 2, Initial: 1})), record.New(3, 0)
-	if score := tour.Cycle(rec); score != (solver.Score{Probabilistic: 12, Deterministic: 12, Best: 12}) {
+	if score := tour.Cycle(rec); score != (plan.Score{Probabilistic: 12, Deterministic: 12, Best: 12}) {
 		t.Errorf("score %v", score)
 	}
 	if !slices.Equal(rec.Pheromone.Laid, []float32{7, 7, 7}) || !slices.Equal(rec.Pheromone.End, []float32{3.5, 3.5, 3.5}) {
@@ -157,7 +157,7 @@ func TestRecordingAndCloningChangeNothing(t *testing.T) {
 		clone := colony.Clone()
 		for range 5 {
 			rec := record.New(len(colony.Ants()), 7)
-			if colony.Cycle(rec) != clone.Cycle(nil) || !reflect.DeepEqual(colony.Plan(solver.Best), clone.Plan(solver.Best)) {
+			if colony.Cycle(rec) != clone.Cycle(nil) || !reflect.DeepEqual(colony.Plan(plan.Best), clone.Plan(plan.Best)) {
 				t.Fatalf("%s: the recorded run and its clone differ", name)
 			}
 			moves := slices.DeleteFunc(rec.Moves, func(m record.Move) bool { return m.Ant != 7 })

@@ -10,9 +10,9 @@ import (
 	"testing"
 
 	"antwave/core/internal/engine"
-	"antwave/core/internal/link"
-	"antwave/core/internal/record"
-	"antwave/core/internal/solver"
+	"antwave/core/internal/engine/link"
+	"antwave/core/internal/plan"
+	"antwave/core/internal/problem/record"
 )
 
 var sceneLink = regexp.MustCompile("#v=1&[^)`\\s]+")
@@ -95,10 +95,10 @@ func (t text) follow(scene int) (*engine.Run, *record.Cycle) {
 // walked is the score of the routes walked in a cycle.
 func walked(r *engine.Run, cycle int) int32 { return r.History(cycle)[0].Probabilistic }
 
-func lastLoads(r *engine.Run) []int32 { return r.Plan(solver.Probabilistic).Loads(r.Graph()) }
+func lastLoads(r *engine.Run) []int32 { return r.Plan(plan.Probabilistic).Loads(r.Graph()) }
 
 // firstCycle finds the first cycle, from one on, whose score passes a test. It is -1 if none does.
-func firstCycle(r *engine.Run, from int, passes func(solver.Score) bool) int {
+func firstCycle(r *engine.Run, from int, passes func(plan.Score) bool) int {
 	for i, score := range r.History(from) {
 		if passes(score) {
 			return from + i

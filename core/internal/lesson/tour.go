@@ -8,8 +8,7 @@ import (
 	"antwave/core/internal/graph"
 	"antwave/core/internal/plan"
 	"antwave/core/internal/portable"
-	"antwave/core/internal/record"
-	"antwave/core/internal/solver"
+	"antwave/core/internal/problem/record"
 )
 
 const (
@@ -23,7 +22,7 @@ const (
 // exists on any map.
 type Tour struct {
 	ground
-	ants []solver.Ant
+	ants []plan.Ant
 	best trip
 }
 
@@ -46,14 +45,14 @@ func NewTour(g *graph.Graph, options Options) (*Tour, error) {
 	}
 	t := &Tour{ground: newGround(g, options)}
 	for city := range int32(g.Nodes) {
-		t.ants = append(t.ants, solver.Ant{Source: city, Target: city})
+		t.ants = append(t.ants, plan.Ant{Source: city, Target: city})
 	}
 	return t, nil
 }
 
 // Cycle sends every ant round, and then has each lay Q/L on its tour of length L. The probabilistic
 // score is the mean tour, and the deterministic one the most probable tour from the first city.
-func (t *Tour) Cycle(rec *record.Cycle) solver.Score {
+func (t *Tour) Cycle(rec *record.Cycle) plan.Score {
 	var layer record.Layer
 	layer.Start, layer.Walked = t.levels(), t.levels()
 	trips, km := make([]trip, len(t.ants)), 0.0
@@ -74,7 +73,7 @@ func (t *Tour) Cycle(rec *record.Cycle) solver.Score {
 	t.evaporate()
 	layer.End = t.levels()
 	share(rec, layer, "All ants share one pheromone. Sight favours the nearest towns.")
-	return solver.Score{
+	return plan.Score{
 		Probabilistic: wholeKm(km / float64(len(trips))), Deterministic: wholeKm(deterministic.km), Best: wholeKm(t.best.km),
 	}
 }
@@ -136,7 +135,7 @@ func (t *Tour) wayOn(w *walker, home int32) (options []record.Option) {
 func (t *Tour) Tour() []int32 { return slices.Clone(t.best.route) }
 
 // Ants lists one ant a city.
-func (t *Tour) Ants() []solver.Ant { return t.ants }
+func (t *Tour) Ants() []plan.Ant { return t.ants }
 
 // Done is never true: the ants cannot know that a tour is the shortest.
 func (t *Tour) Done() bool { return false }
@@ -145,7 +144,7 @@ func (t *Tour) Done() bool { return false }
 func (t *Tour) Rewire(g *graph.Graph) { t.graph, t.best = g, trip{} }
 
 // Plan is empty, as a map has no channels.
-func (t *Tour) Plan(solver.Routes) *plan.Plan {
+func (t *Tour) Plan(plan.Routes) *plan.Plan {
 	if t.best.cities == 0 {
 		return nil
 	}
@@ -153,7 +152,7 @@ func (t *Tour) Plan(solver.Routes) *plan.Plan {
 }
 
 // Clone copies the colony.
-func (t *Tour) Clone() solver.Solver {
+func (t *Tour) Clone() plan.Solver {
 	clone := *t
 	clone.ground = t.clone()
 	return &clone

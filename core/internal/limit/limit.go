@@ -3,7 +3,8 @@ package limit
 
 import (
 	"fmt"
-	"strconv"
+
+	"antwave/core/internal/wording"
 )
 
 // The limits on input. Each is checked before anything is allocated from it.
@@ -28,24 +29,7 @@ func Count(count, most int, things string) error {
 	if count <= most {
 		return nil
 	}
-	return fmt.Errorf("more than the limit of %s %s", Thousands(most), things)
-}
-
-// Thousands writes a count with commas: 20,000.
-func Thousands(count int) string {
-	text := strconv.Itoa(count)
-	for at := len(text) - 3; at > 0 && text[at-1] != '-'; at -= 3 {
-		text = text[:at] + "," + text[at:]
-	}
-	return text
-}
-
-// Plural words a number of things: "1 link", "2,000 links".
-func Plural(count int, thing string) string {
-	if count != 1 {
-		thing += "s"
-	}
-	return Thousands(count) + " " + thing
+	return fmt.Errorf("more than the limit of %s %s", wording.Thousands(most), things)
 }
 
 // JSON refuses JSON text that is too large or too deep, without parsing it.

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"antwave/core/internal/graph"
-	"antwave/core/internal/sample"
+	"antwave/core/internal/graph/sample"
 	"antwave/core/network"
 )
 

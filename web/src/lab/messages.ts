@@ -1,4 +1,4 @@
-// What a worker replies about a study. core/page/lab.go is the other side, and core/internal/lab explains each number.
+// What a worker replies about a study. core/page/lab.go is the other side, and core/internal/engine/lab explains each number.
 
 /** A sweep of the run in a link, or with no link the paper's Table 1. */
 export interface Design {

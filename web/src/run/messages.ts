@@ -79,7 +79,7 @@ export interface Moment {
   digest?: string;
 }
 
-/** One link out of a node, as the followed ant saw it. core/internal/record explains each number. */
+/** One link out of a node, as the followed ant saw it. core/internal/problem/record explains each number. */
 export interface Option {
   link: number;
   to: number;

@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 // Choice is an assumption that can be changed. Without alternatives, its value is a number.
@@ -52,7 +52,7 @@ func NewLog(given map[string]string) (*Log, error) {
 	for _, key := range slices.Sorted(maps.Keys(given)) {
 		choice := declared(key)
 		if choice.Key == "" {
-			return nil, fmt.Errorf("there is no choice called %s", spell.Quote(key))
+			return nil, fmt.Errorf("there is no choice called %s", wording.Quote(key))
 		}
 		if err := cmp.Or(choice.check(given[key]), checkNumber(key, given[key])); err != nil {
 			return nil, err
@@ -78,7 +78,7 @@ func (c Choice) check(value string) error {
 	if len(values) == 0 || slices.Contains(values, value) {
 		return nil
 	}
-	return fmt.Errorf("%s is %s; it must be one of %s", c.Key, spell.Quote(value), strings.Join(values, ", "))
+	return fmt.Errorf("%s is %s; it must be one of %s", c.Key, wording.Quote(value), strings.Join(values, ", "))
 }
 
 func checkNumber(key, value string) error {
@@ -91,11 +91,11 @@ func checkNumber(key, value string) error {
 	case key == TrafficSeed && !(whole && number >= 0 && number < 1<<53):
 		wanted = "a whole number, 0 or more"
 	case key == TrafficChannels && !(whole && number >= 1 && number <= limit.Channels):
-		wanted = "a whole number from 1 to the limit of " + limit.Thousands(limit.Channels)
+		wanted = "a whole number from 1 to the limit of " + wording.Thousands(limit.Channels)
 	default:
 		return nil
 	}
-	return fmt.Errorf("%s is %s; it must be %s", key, spell.Quote(value), wanted)
+	return fmt.Errorf("%s is %s; it must be %s", key, wording.Quote(value), wanted)
 }
 
 // Given returns what the user chose for a key, or "".
@@ -154,10 +154,10 @@ func Some(names []string) string {
 	const most = 3
 	var quoted []string
 	for _, name := range names[:min(len(names), most)] {
-		quoted = append(quoted, spell.Quote(name))
+		quoted = append(quoted, wording.Quote(name))
 	}
 	if len(names) > most {
-		return strings.Join(quoted, ", ") + " and " + limit.Thousands(len(names)-most) + " more"
+		return strings.Join(quoted, ", ") + " and " + wording.Thousands(len(names)-most) + " more"
 	}
 	return strings.Join(quoted, ", ")
 }

@@ -9,7 +9,7 @@ import (
 
 	"antwave/core/formats/internal/draft"
 	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 // GML is a list of keys, each with a number, a string or a list in square brackets.
@@ -70,9 +70,9 @@ func (g *gml) value(key string) string {
 	switch value := g.need(); {
 	case g.err != nil:
 	case strings.IndexAny(key, `[]"+-.0123456789`) == 0:
-		g.fail(at.Errorf("expected a key, not %s", spell.Quote(key)))
+		g.fail(at.Errorf("expected a key, not %s", wording.Quote(key)))
 	case value == "]":
-		g.fail(at.Errorf("%s has no value", spell.Quote(key)))
+		g.fail(at.Errorf("%s has no value", wording.Quote(key)))
 	case value == "[":
 		if g.depth++; g.depth > limit.Depth {
 			g.fail(at.Errorf("%w", limit.ErrDepth))

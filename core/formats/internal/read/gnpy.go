@@ -11,7 +11,7 @@ import (
 	"antwave/core/formats/internal/draft"
 	"antwave/core/formats/internal/scan"
 	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 	"antwave/core/network"
 )
 
@@ -74,7 +74,7 @@ func (g *gnpy) element(_, value gjson.Result) (err error) {
 	case e.uid == "" || e.kind == "":
 		return e.at.Errorf("an element needs a uid and a type")
 	case g.byUID[e.uid] != nil:
-		return e.at.Errorf("two elements are called %s", spell.Quote(e.uid))
+		return e.at.Errorf("two elements are called %s", wording.Quote(e.uid))
 	case e.kind == "Roadm" || e.kind == "Transceiver":
 		if e.location = value.Get("metadata.location"); e.kind == "Roadm" {
 			g.roadms++
@@ -98,7 +98,7 @@ func (g *gnpy) connection(_, value gjson.Result) error {
 	for i, key := range [...]string{"from_node", "to_node"} {
 		uid := value.Get(key).String()
 		if ends[i] = g.byUID[uid]; ends[i] == nil {
-			return g.json.At(value).Errorf("%s is %s, but no element is called that", key, spell.Quote(uid))
+			return g.json.At(value).Errorf("%s is %s, but no element is called that", key, wording.Quote(uid))
 		}
 	}
 	from, to := ends[0], ends[1]
@@ -125,7 +125,7 @@ func (g *gnpy) addArcs(d *draft.Draft, from *gnpyElement) error {
 		arc := draft.Link{Source: from.uid, At: e.at}
 		for ; !e.isNode() && e.kind != "Transceiver" && len(e.next) > 0; e = e.next[0] {
 			if len(e.next) > 1 || e.walked {
-				return e.at.Errorf("lines split or merge at %s, which is not a ROADM", spell.Quote(e.uid))
+				return e.at.Errorf("lines split or merge at %s, which is not a ROADM", wording.Quote(e.uid))
 			}
 			e.walked, arc.Length = true, arc.Length+e.km
 		}

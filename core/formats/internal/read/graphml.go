@@ -10,7 +10,7 @@ import (
 
 	"antwave/core/formats/internal/draft"
 	"antwave/core/formats/internal/scan"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 func isGraphML(f *file) bool { return f.root == "graphml" }
@@ -184,7 +184,7 @@ func (g *graphML) keySavedDemands() {
 	for i, demand := range g.Demands {
 		for _, label := range []string{demand.Source, demand.Target} {
 			if keys[label] == "" {
-				g.Fail(demand.At.Errorf("the saved traffic names %s, but no node has that label", spell.Quote(label)))
+				g.Fail(demand.At.Errorf("the saved traffic names %s, but no node has that label", wording.Quote(label)))
 			}
 		}
 		g.Demands[i].Source, g.Demands[i].Target = keys[demand.Source], keys[demand.Target]

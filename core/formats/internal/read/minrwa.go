@@ -9,7 +9,7 @@ import (
 
 	"antwave/core/formats/internal/draft"
 	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 	"antwave/core/network"
 )
 
@@ -90,7 +90,7 @@ func readMinRWA(f *file) ([]*draft.Draft, error) {
 	}
 	if claimed := head.numbers[head.count-1]; claimed != listed {
 		things := map[int]string{1: "channel", 2: "arc"}[head.count]
-		return nil, f.at.On(head.line).Errorf("it promises %s, but the file lists %s", limit.Plural(claimed, things), limit.Thousands(listed))
+		return nil, f.at.On(head.line).Errorf("it promises %s, but the file lists %s", wording.Plural(claimed, things), wording.Thousands(listed))
 	}
 	return one(d, nil)
 }
@@ -111,14 +111,14 @@ func startMinRWA(d *draft.Draft, head wholeLine, at draft.Place) error {
 
 func addMinRWA(d *draft.Draft, l wholeLine, at draft.Place) error {
 	if l.count != 2 {
-		return at.Errorf("expected two node numbers, not %s", spell.Quote(l.text))
+		return at.Errorf("expected two node numbers, not %s", wording.Quote(l.text))
 	}
 	source, target := strconv.Itoa(l.numbers[0]), strconv.Itoa(l.numbers[1])
 	if d.Role == draft.Traffic {
 		return d.AddDemand(draft.Demand{Source: source, Target: target, Amount: 1, At: at})
 	}
 	if highest := max(l.numbers[0], l.numbers[1]); highest >= len(d.Nodes) {
-		return at.Errorf("there is no node %d; the file has %s, numbered from 0", highest, limit.Plural(len(d.Nodes), "node"))
+		return at.Errorf("there is no node %d; the file has %s, numbered from 0", highest, wording.Plural(len(d.Nodes), "node"))
 	}
 	return d.AddLink(draft.Link{Source: source, Target: target, At: at})
 }

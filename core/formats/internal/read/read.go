@@ -14,7 +14,7 @@ import (
 	"antwave/core/formats/internal/draft"
 	"antwave/core/formats/internal/scan"
 	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 // formats is tried in order. Tables come last, because almost any text could be one.
@@ -57,7 +57,7 @@ func File(name string, data []byte, log *assume.Log) ([]*draft.Draft, error) {
 		}
 	}
 	if f.root != "" {
-		return nil, f.at.Errorf("this XML holds %s, and is not GraphML, SNDlib or Net2Plan", spell.Quote(f.root))
+		return nil, f.at.Errorf("this XML holds %s, and is not GraphML, SNDlib or Net2Plan", wording.Quote(f.root))
 	}
 	return nil, f.at.Errorf("this JSON is not an Antwave network or result, a NetworkX node-link graph or a GNPy topology")
 }
@@ -131,7 +131,7 @@ func one(d *draft.Draft, err error) ([]*draft.Draft, error) {
 func number(text, what string, at draft.Place) (float64, error) {
 	value, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
 	if err != nil || math.IsNaN(value) || math.IsInf(value, 0) {
-		return 0, at.Errorf("%s is %s, which is not a number", what, spell.Quote(text))
+		return 0, at.Errorf("%s is %s, which is not a number", what, wording.Quote(text))
 	}
 	return value, nil
 }

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"antwave/core/formats/internal/draft"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 // SNDlib's native format has sections of entries:
@@ -60,7 +60,7 @@ func (s *sndlib) restOfLine() string {
 
 func (s *sndlib) expect(bracket string) {
 	if token := s.need(); token != bracket {
-		s.fail(s.at.Errorf("expected %s, not %s", bracket, spell.Quote(token)))
+		s.fail(s.at.Errorf("expected %s, not %s", bracket, wording.Quote(token)))
 	}
 }
 

@@ -16,7 +16,7 @@ import (
 	"antwave/core/formats/internal/scan"
 	"antwave/core/formats/internal/table"
 	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 // An .xlsx workbook is a zip archive of XML parts (ECMA-376). Only the cells that are there are read, so a
@@ -76,7 +76,7 @@ func (w *workbook) open() (sheets []sheetPart, err error) {
 		if name := e.Attribute("name"); e.Name == "sheet" && cmp.Or(e.Attribute("state"), "visible") == "visible" {
 			sheets = append(sheets, sheetPart{name, targets[e.Attribute("id")]})
 		} else if e.Name == "sheet" {
-			w.log.Note("The hidden sheet %s was not read.", spell.Quote(name))
+			w.log.Note("The hidden sheet %s was not read.", wording.Quote(name))
 		}
 	}))
 	err = cmp.Or(err, w.at.Within(len(sheets), 200, "sheets"))
@@ -120,7 +120,7 @@ func (w *workbook) list() error {
 func (w *workbook) part(name string, at draft.Place) (*scan.XML, scan.Element, error) {
 	part := w.parts[partName(name)]
 	if part == nil {
-		return nil, scan.Element{}, at.Errorf("the workbook is damaged: it has no part %s", spell.Quote(name))
+		return nil, scan.Element{}, at.Errorf("the workbook is damaged: it has no part %s", wording.Quote(name))
 	}
 	if w.unpacked += int(part.UncompressedSize64); w.unpacked > limit.Bytes {
 		return nil, scan.Element{}, w.at.Errorf("once unpacked, it is %w", limit.ErrBytes)

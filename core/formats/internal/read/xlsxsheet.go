@@ -9,11 +9,11 @@ import (
 	"antwave/core/formats/internal/draft"
 	"antwave/core/formats/internal/scan"
 	"antwave/core/formats/internal/table"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 func (w *workbook) readSheet(sheet sheetPart) ([]*draft.Draft, error) {
-	at := draft.Place{File: w.at.File + " sheet " + spell.Quote(sheet.name), Row: true}
+	at := draft.Place{File: w.at.File + " sheet " + wording.Quote(sheet.name), Row: true}
 	document, root, err := w.part(sheet.part, at)
 	if err != nil {
 		return nil, err

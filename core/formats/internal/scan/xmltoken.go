@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 // These tokens are slices of the text. The standard library's decoder allocates for each one, and so
@@ -50,7 +50,7 @@ func (x *XML) next() token {
 	case strings.HasPrefix(rest, "</"):
 		name := strings.TrimSpace(x.until(">")[2:])
 		if len(x.open) == 0 || name != x.open[len(x.open)-1] {
-			return x.malformed("the end tag %s matches no start tag", spell.Quote(name))
+			return x.malformed("the end tag %s matches no start tag", wording.Quote(name))
 		}
 		x.open = x.open[:len(x.open)-1]
 	case strings.HasPrefix(rest, "<![CDATA["):
@@ -84,7 +84,7 @@ func (x *XML) startTag() token {
 	x.rest, x.closing = strings.CutPrefix(rest, "/")
 	if stray := x.until(">"); name == "" || stray != "" {
 		x.rest = rest
-		return x.malformed("the tag %s is not well formed", spell.Quote(name))
+		return x.malformed("the tag %s is not well formed", wording.Quote(name))
 	}
 	if x.open = append(x.open, name); len(x.open) > limit.Depth {
 		x.Fail(x.here().Errorf("%w", limit.ErrDepth))
@@ -140,7 +140,7 @@ func (x *XML) unescape(text string) string {
 		reference := text[len(before) : len(before)+2+strings.IndexByte(after, ';')]
 		letters := html.UnescapeString(reference)
 		if letters == reference || len(reference) > 40 || len(letters) > 1 && strings.HasSuffix(letters, ";") {
-			x.malformed("%s is not a known entity; write & as &amp;", spell.Quote(text[len(before):min(len(text), len(before)+12)]))
+			x.malformed("%s is not a known entity; write & as &amp;", wording.Quote(text[len(before):min(len(text), len(before)+12)]))
 			return ""
 		}
 		plain.WriteString(letters)

@@ -9,6 +9,7 @@ import (
 	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
 	"antwave/core/internal/limit"
+	"antwave/core/internal/wording"
 	"antwave/core/network"
 )
 
@@ -80,7 +81,7 @@ func (w *work) noteTraffic(t traffic, twoWay bool) {
 		w.log.Note("No demand has one that runs back; make them two-way if each stands for both directions.")
 	}
 	if repeats := len(t.demands) - len(pairs); repeats > 0 && t.Unit != "channels" {
-		w.log.Note("Kept %s between nodes that an earlier one already joins.", limit.Plural(repeats, "demand"))
+		w.log.Note("Kept %s between nodes that an earlier one already joins.", wording.Plural(repeats, "demand"))
 	}
 	if t.Unit == "" && w.log.Given(assume.Unit) == "" && len(t.demands) > 0 {
 		w.log.Note("%s gives no unit for its traffic.", t.At)
@@ -112,7 +113,7 @@ func (w *work) channelSize(demands []demand, usual float64, stated, saved bool) 
 				break
 			}
 		}
-		w.log.Note("At %v Gbit/s a channel, the traffic would need %s channels, so the channels were made larger.", usual, limit.Thousands(int(min(needed, 1e18))))
+		w.log.Note("At %v Gbit/s a channel, the traffic would need %s channels, so the channels were made larger.", usual, wording.Thousands(int(min(needed, 1e18))))
 	}
 	if saved && w.log.Given(assume.ChannelGbps) == "" {
 		return size

@@ -3,8 +3,7 @@ package settle
 import (
 	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
-	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 	"antwave/core/network"
 )
 
@@ -80,9 +79,9 @@ func (x *index) need(name string, at draft.Place) (int, error) {
 	case name == "":
 		return 0, at.Errorf("it needs a source and a target")
 	case node == ambiguous:
-		return 0, at.Errorf("%s could be more than one node; spell it exactly", spell.Quote(name))
+		return 0, at.Errorf("%s could be more than one node; spell it exactly", wording.Quote(name))
 	case node == unknown:
-		return 0, at.Errorf("no node is called %s.%s", spell.Quote(name), spell.Suggest(name, x.names))
+		return 0, at.Errorf("no node is called %s.%s", wording.Quote(name), wording.Suggest(name, x.names))
 	default:
 		return node, nil
 	}
@@ -100,7 +99,7 @@ func (x *index) report(log *assume.Log) {
 	if len(x.respelled) > 0 {
 		log.Choose(assume.Names, "loose")
 		first := x.respelled[0]
-		log.Note("%s was taken to be %s%s.", spell.Quote(first), spell.Quote(x.names[x.find(first)]), likewise(len(x.respelled)-1, "other spelling"))
+		log.Note("%s was taken to be %s%s.", wording.Quote(first), wording.Quote(x.names[x.find(first)]), likewise(len(x.respelled)-1, "other spelling"))
 	}
 }
 
@@ -108,7 +107,7 @@ func likewise(others int, thing string) string {
 	if others == 0 {
 		return ""
 	}
-	return ", and likewise " + limit.Plural(others, thing)
+	return ", and likewise " + wording.Plural(others, thing)
 }
 
 // better returns the index that knows more of the names, or the first if they know as many.

@@ -7,6 +7,7 @@ import (
 	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
 	"antwave/core/internal/limit"
+	"antwave/core/internal/wording"
 	"antwave/core/network"
 )
 
@@ -78,10 +79,10 @@ func (w *work) merge(back []int) {
 		merged = append(merged, l)
 	}
 	if w.links = merged; lone > 0 {
-		w.log.Note("%s listed in one direction only will carry light both ways.", limit.Plural(lone, "link"))
+		w.log.Note("%s listed in one direction only will carry light both ways.", wording.Plural(lone, "link"))
 	}
 	if unequal > 0 {
-		w.log.Note("The two directions of %s differ in length; the longer was kept.", limit.Plural(unequal, "link"))
+		w.log.Note("The two directions of %s differ in length; the longer was kept.", wording.Plural(unequal, "link"))
 	}
 }
 
@@ -91,7 +92,7 @@ func (w *work) noteParallels() {
 		pairs[[2]int{min(l.from, l.to), max(l.from, l.to)}] = true
 	}
 	if parallel := len(w.links) - len(pairs); parallel > 0 && !w.main.Saved {
-		w.log.Note("Kept %s, between nodes that another link already joins.", limit.Plural(parallel, "parallel link"))
+		w.log.Note("Kept %s, between nodes that another link already joins.", wording.Plural(parallel, "parallel link"))
 	}
 }
 
@@ -122,10 +123,10 @@ func (w *work) measureLinks() error {
 		w.network.Links = append(w.network.Links, network.Link{Source: from.ID, Target: to.ID, Km: km, Cut: l.Cut})
 	}
 	if derived > 0 {
-		w.log.Note("The length of %s comes from the nodes' positions.", limit.Plural(derived, "link"))
+		w.log.Note("The length of %s comes from the nodes' positions.", wording.Plural(derived, "link"))
 	}
 	if unmeasured > 0 {
-		w.log.Note("No length is known for %s, so each counts as 1 km.", limit.Plural(unmeasured, "link"))
+		w.log.Note("No length is known for %s, so each counts as 1 km.", wording.Plural(unmeasured, "link"))
 	}
 	return nil
 }

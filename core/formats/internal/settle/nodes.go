@@ -9,8 +9,7 @@ import (
 
 	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
-	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 func (w *work) exactNames() bool { return w.log.Given(assume.Names) == "exact" }
@@ -55,7 +54,7 @@ func (w *work) nodesOfGraph() error {
 			return node.At.Errorf("this node has no id")
 		}
 		if keys.find(node.Key) != i {
-			return node.At.Errorf("two nodes have the id %s", spell.Quote(node.Key))
+			return node.At.Errorf("two nodes have the id %s", wording.Quote(node.Key))
 		}
 		if !w.main.Saved {
 			w.unsure = append(w.unsure, i)
@@ -119,13 +118,13 @@ func (w *work) findEnds(names *index) error {
 			w.links = append(w.links, link{from, to, written})
 		case written.Source != written.Target:
 			return assume.Ask(assume.Names, written.At.Errorf("%s and %s could be one node or two; say whether names must match exactly",
-				spell.Quote(written.Source), spell.Quote(written.Target)))
+				wording.Quote(written.Source), wording.Quote(written.Target)))
 		default:
 			loops++
 		}
 	}
 	if names.report(w.log); loops > 0 {
-		w.log.Note("Dropped %s, from a node to itself.", limit.Plural(loops, "self-loop"))
+		w.log.Note("Dropped %s, from a node to itself.", wording.Plural(loops, "self-loop"))
 	}
 	return nil
 }

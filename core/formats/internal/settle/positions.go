@@ -6,8 +6,7 @@ import (
 
 	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
-	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 	"antwave/core/network"
 )
 
@@ -34,14 +33,14 @@ func (w *work) placeNodes() error {
 		case node.Frame == draft.Nowhere:
 			unplaced++
 		case node.Frame == draft.Degrees && !onEarth(node.X, node.Y):
-			return assume.Ask(assume.Positions, node.At.Errorf("%s is at latitude %v, longitude %v, which is not on Earth", spell.Quote(node.Label), node.Y, node.X))
+			return assume.Ask(assume.Positions, node.At.Errorf("%s is at latitude %v, longitude %v, which is not on Earth", wording.Quote(node.Label), node.Y, node.X))
 		case max(math.Abs(node.X), math.Abs(node.Y)) > 1e12:
-			return node.At.Errorf("%s is at x %v, y %v; each must be within ±1e12", spell.Quote(node.Label), node.X, node.Y)
+			return node.At.Errorf("%s is at x %v, y %v; each must be within ±1e12", wording.Quote(node.Label), node.X, node.Y)
 		}
 		w.network.Nodes = append(w.network.Nodes, placed(node))
 	}
 	if unplaced > 0 && !w.main.Saved {
-		w.log.Note("Found a place on the drawing for %s with no position.", limit.Plural(unplaced, "node"))
+		w.log.Note("Found a place on the drawing for %s with no position.", wording.Plural(unplaced, "node"))
 	}
 	return nil
 }

@@ -8,7 +8,7 @@ import (
 	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
 	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 // nodesOfTable takes the nodes that are listed, and then any other that a link names.
@@ -37,7 +37,7 @@ func (w *work) addListed(listed []draft.Node) error {
 	for _, node := range listed {
 		first, repeated := seen[node.Key]
 		if repeated && (first.X != node.X || first.Y != node.Y) {
-			return node.At.Errorf("%s already has another position, from %s", spell.Quote(node.Key), first.At)
+			return node.At.Errorf("%s already has another position, from %s", wording.Quote(node.Key), first.At)
 		}
 		if repeated {
 			continue
@@ -109,7 +109,7 @@ func nearName(name string, others []string) string {
 	if len(name) < 5 {
 		return ""
 	}
-	return spell.Suggest(name, slices.DeleteFunc(slices.Clone(others), func(other string) bool { return stem(other) == stem(name) }))
+	return wording.Suggest(name, slices.DeleteFunc(slices.Clone(others), func(other string) bool { return stem(other) == stem(name) }))
 }
 
 func (w *work) noteMisspelt(uses map[string]int) {
@@ -120,7 +120,7 @@ func (w *work) noteMisspelt(uses map[string]int) {
 		}
 		checked += len(names)
 		if suggestion := nearName(node.Key, names); suggestion != "" {
-			w.log.Note("%s: %s has only this link.%s", node.At, spell.Quote(node.Key), suggestion)
+			w.log.Note("%s: %s has only this link.%s", node.At, wording.Quote(node.Key), suggestion)
 			return
 		}
 	}

@@ -8,9 +8,8 @@ import (
 
 	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
-	"antwave/core/internal/generate"
-	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/graph/generate"
+	"antwave/core/internal/wording"
 )
 
 // demand is traffic between two of work's nodes.
@@ -88,7 +87,7 @@ func (w *work) chooseTraffic(drafts []*draft.Draft) ([]traffic, error) {
 	if err != nil || chosen == len(tables) {
 		return tables, err
 	}
-	w.log.Note("There are %s of traffic; only %s is used.", limit.Plural(len(tables), "table"), names[chosen])
+	w.log.Note("There are %s of traffic; only %s is used.", wording.Plural(len(tables), "table"), names[chosen])
 	return tables[chosen : chosen+1], nil
 }
 
@@ -120,13 +119,13 @@ func (w *work) findDemands(d *draft.Draft) (traffic, error) {
 			loops++
 		case parts[from] != parts[to] && written.Amount+written.Channels > 0:
 			return t, written.At.Errorf("there is no route from %s to %s; add a link or remove the demand",
-				spell.Quote(w.nodes[from].Label), spell.Quote(w.nodes[to].Label))
+				wording.Quote(w.nodes[from].Label), wording.Quote(w.nodes[to].Label))
 		default:
 			t.demands = append(t.demands, demand{from, to, written})
 		}
 	}
 	if names.report(w.log); loops > 0 {
-		w.log.Note("Dropped %s from a node to itself.", limit.Plural(loops, "demand"))
+		w.log.Note("Dropped %s from a node to itself.", wording.Plural(loops, "demand"))
 	}
 	return t, nil
 }
@@ -171,7 +170,7 @@ func (w *work) matchNodes(d *draft.Draft, labels *index) (*index, error) {
 	}
 	if len(d.Nodes) != len(keys) || !d.Numbered {
 		return nil, d.At.Errorf("its traffic is for %s, and they are not the %s of %s",
-			limit.Plural(len(d.Nodes), "node"), limit.Thousands(len(keys)), w.main.At)
+			wording.Plural(len(d.Nodes), "node"), wording.Thousands(len(keys)), w.main.At)
 	}
 	for i, node := range d.Nodes {
 		keys[i] = node.Key

@@ -6,10 +6,9 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
-)
 
-// guarded are the first characters before which a name gets an apostrophe, to stay text in a spreadsheet.
-const guarded = "=+-@'"
+	"antwave/core/internal/wording"
+)
 
 var (
 	// Workbooks spell a character that a cell cannot hold as _x000D_, and so does a saved table.
@@ -23,17 +22,7 @@ func Escape(text string) string {
 		first, size := utf8.DecodeRuneInString(found)
 		return fmt.Sprintf("_x%04X_%s", first, found[size:])
 	})
-	if text != "" && strings.Contains(guarded, text[:1]) {
-		return "'" + text
-	}
-	return text
-}
-
-func unguard(text string) string {
-	if len(text) > 1 && text[0] == '\'' && strings.Contains(guarded, text[1:2]) {
-		return text[1:]
-	}
-	return text
+	return wording.Guard(text)
 }
 
 // Unspell turns each _x000D_ back into its character.

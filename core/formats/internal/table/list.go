@@ -6,8 +6,7 @@ import (
 
 	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
-	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 func (r *reader) readList(h *header) (*draft.Draft, error) {
@@ -28,7 +27,7 @@ func (r *reader) checkWidth(h *header, row Row) error {
 	}
 	if r.Separator == ',' || r.Separator == ' ' || isNumber(extra) && extra.Column == h.row.last().Column+1 {
 		return r.at(row).Errorf("%s has no heading above it. If a name or number contains %q, put it in double quotes",
-			spell.Quote(extra.name()), string(cmp.Or(r.Separator, ',')))
+			wording.Quote(extra.name()), string(cmp.Or(r.Separator, ',')))
 	}
 	r.log.Note("%s has cells to the right of its table, which were ignored.", r.At)
 	return nil
@@ -61,7 +60,7 @@ func (r *reader) readPairs(h *header) (*draft.Draft, error) {
 		return nil, r.at(h.row).Errorf("there are no rows beneath this header")
 	}
 	if l.blanks > 0 && l.d.Headed == draft.Traffic {
-		r.log.Note("%s gives no traffic in %s.", r.At, limit.Plural(l.blanks, "row"))
+		r.log.Note("%s gives no traffic in %s.", r.At, wording.Plural(l.blanks, "row"))
 	}
 	return l.finish()
 }
@@ -164,7 +163,7 @@ func (l *pairList) isHeader(row Row) bool {
 func (l *pairList) readRow(row Row) (err error) {
 	next := pair{source: l.h.in(row, source).name(), target: l.h.in(row, target).name(), line: row.Line, amount: figure{value: 1}}
 	if next.source == "" || next.target == "" {
-		return l.at(row).Errorf("this row needs the names of two nodes, but starts %s", spell.Quote(row.Cells[0].name()))
+		return l.at(row).Errorf("this row needs the names of two nodes, but starts %s", wording.Quote(row.Cells[0].name()))
 	}
 	if err := l.checkWidth(l.h, row); err != nil {
 		return err

@@ -7,7 +7,7 @@ import (
 
 	"antwave/core/formats/internal/draft"
 	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 // matrixReader reads the rows of a matrix.
@@ -68,13 +68,13 @@ func (x *matrixReader) readTargets() error {
 	at := x.at(x.targets)
 	for i, cell := range x.targets.Cells {
 		if isTotal(cell) && i == len(x.targets.Cells)-1 || x.holdsRemarks(cell.Column) {
-			x.log.Note("The column %s of %s was ignored.", spell.Quote(cell.name()), x.At)
+			x.log.Note("The column %s of %s was ignored.", wording.Quote(cell.name()), x.At)
 			x.names[cell.Column] = ""
 			continue
 		}
 		name := cell.name()
 		if _, repeated := x.columns[name]; repeated {
-			return at.Errorf("two columns are headed %s", spell.Quote(name))
+			return at.Errorf("two columns are headed %s", wording.Quote(name))
 		}
 		x.names[cell.Column], x.columns[name] = name, cell.Column
 	}
@@ -120,7 +120,7 @@ func (x *matrixReader) readRow(row Row) error {
 		source = x.targets.Cells[len(x.sources)].name()
 	}
 	if x.sources[source] {
-		return at.Errorf("two rows of the matrix are for %s", spell.Quote(source))
+		return at.Errorf("two rows of the matrix are for %s", wording.Quote(source))
 	}
 	x.sources[source] = true
 	diagonal, square := x.column(source)
@@ -145,7 +145,7 @@ func (x *matrixReader) readCell(cell Cell, source string, diagonal, line int) er
 	case cell.Column == x.labels, !headed && cell.Column < min(x.labels, x.targets.Cells[0].Column): // pandas numbers its rows
 		return nil
 	case !headed:
-		return x.At.On(line).Errorf("%s has no node's name above it", spell.Quote(cell.name()))
+		return x.At.On(line).Errorf("%s has no node's name above it", wording.Quote(cell.name()))
 	case target == "", cell.Text != "0" && (isMissing(cell.Text) || cell.Column == diagonal && isMark(cell)):
 		return nil
 	case cell.Column > diagonal:
@@ -158,7 +158,7 @@ func (x *matrixReader) readCell(cell Cell, source string, diagonal, line int) er
 	}
 	f, err := x.measure(cell, "the value", &x.d.Unit, draft.Gbps, line)
 	if err != nil {
-		return fmt.Errorf("%w (under %s)", err, spell.Quote(target))
+		return fmt.Errorf("%w (under %s)", err, wording.Quote(target))
 	}
 	if f.value == 0 {
 		return nil
@@ -194,14 +194,14 @@ func (x *matrixReader) checkShape() error {
 	square := x.strangers <= 1 && len(x.sources) > x.strangers
 	switch x.d.TwoWay = square && (x.above == 0) != (x.below == 0) && len(x.sources) >= x.size-1; {
 	case x.labels < 0 && len(x.sources) < len(x.targets.Cells):
-		return x.At.Errorf("the matrix has %s but %s", limit.Plural(len(x.targets.Cells), "column"), limit.Plural(len(x.sources), "row"))
+		return x.At.Errorf("the matrix has %s but %s", wording.Plural(len(x.targets.Cells), "column"), wording.Plural(len(x.sources), "row"))
 	case x.d.TwoWay:
 	case x.short > 0 && x.blanks == 0:
 		return x.At.On(x.short).Errorf("this row has fewer cells than the others; put 0 where there is no traffic")
 	case square && len(x.sources) < x.size:
-		x.log.Note("The matrix in %s has %s but only %s.", x.At, limit.Plural(x.size, "column"), limit.Plural(len(x.sources), "row"))
+		x.log.Note("The matrix in %s has %s but only %s.", x.At, wording.Plural(x.size, "column"), wording.Plural(len(x.sources), "row"))
 	case x.blanks > 0 && 4*x.blanks < x.above+x.below:
-		x.log.Note("The matrix in %s has %s, taken as 0.", x.At, limit.Plural(x.blanks, "empty cell"))
+		x.log.Note("The matrix in %s has %s, taken as 0.", x.At, wording.Plural(x.blanks, "empty cell"))
 	}
 	if x.numbered {
 		for _, cell := range x.targets.Cells {

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"antwave/core/formats/internal/draft"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 // readNodes reads a table with a row for each node.
@@ -71,13 +71,13 @@ func locate(node *draft.Node, east, north Cell, at draft.Place) error {
 	}
 	var ok bool
 	if node.Frame = draft.Degrees; isMissing(east.Text) || isMissing(north.Text) {
-		return at.Errorf("%s needs both a latitude and a longitude, or neither", spell.Quote(node.Key))
+		return at.Errorf("%s needs both a latitude and a longitude, or neither", wording.Quote(node.Key))
 	}
 	if node.X, ok = parseAngle(east); !ok {
-		return at.Errorf("the longitude is %s, which is not a number", spell.Quote(strings.TrimSpace(east.Text)))
+		return at.Errorf("the longitude is %s, which is not a number", wording.Quote(strings.TrimSpace(east.Text)))
 	}
 	if node.Y, ok = parseAngle(north); !ok {
-		return at.Errorf("the latitude is %s, which is not a number", spell.Quote(strings.TrimSpace(north.Text)))
+		return at.Errorf("the latitude is %s, which is not a number", wording.Quote(strings.TrimSpace(north.Text)))
 	}
 	return nil
 }

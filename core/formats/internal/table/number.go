@@ -13,7 +13,7 @@ import (
 
 	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 // figure is a number as a person wrote it. One such as 1,234 is in doubt until the whole table is read.
@@ -162,7 +162,7 @@ func (n *numbers) read(cell Cell, what string, at draft.Place) (figure, error) {
 	f, ok := parseFigure(cell)
 	switch {
 	case !ok:
-		return f, at.Errorf("%s is %s, which is not a number", what, spell.Quote(strings.TrimSpace(cell.Text)))
+		return f, at.Errorf("%s is %s, which is not a number", what, wording.Quote(strings.TrimSpace(cell.Text)))
 	case f.doubt && n.mark == 0:
 		n.doubtful, n.doubtfulAt, n.mark = cell, at, f.mark
 	case !f.doubt:
@@ -190,7 +190,7 @@ func (n *numbers) settle(separator byte, log *assume.Log) error {
 	default:
 		f, _ := parseFigure(n.doubtful)
 		return assume.Ask(assume.Decimal, n.doubtfulAt.Errorf("%s could be %v or %v; say whether the decimal mark is a point or a comma",
-			spell.Quote(strings.TrimSpace(n.doubtful.Text)), f.value, f.grouped))
+			wording.Quote(strings.TrimSpace(n.doubtful.Text)), f.value, f.grouped))
 	}
 	if log.Choose(assume.Decimal, names[n.decimal]) == "comma" {
 		n.decimal = ','

@@ -7,7 +7,7 @@ import (
 	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
 	"antwave/core/internal/limit"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 // pair is a row of a list, or a cell of a matrix: two nodes and the numbers between them.
@@ -36,7 +36,7 @@ func (p *pairs) add(next pair) error {
 	if at := p.At.On(next.line); p.d.Role == draft.LinkList || p.bare && !traffic {
 		return at.Within((len(p.listed)+1)/2, limit.Links, "links")
 	} else if len(p.listed) > limit.Channels+2*limit.Links+2 {
-		return at.Errorf("more than the limits of %s links and %s channels", limit.Thousands(limit.Links), limit.Thousands(limit.Channels))
+		return at.Errorf("more than the limits of %s links and %s channels", wording.Thousands(limit.Links), wording.Thousands(limit.Channels))
 	}
 	return nil
 }
@@ -57,7 +57,7 @@ func (p *pairs) measure(cell Cell, what string, unit *string, scales map[string]
 		f.value, f.grouped = f.value*scales[own]/scales[*unit], f.grouped*scales[own]/scales[*unit]
 	}
 	if err == nil && f.value < 0 {
-		err = p.At.On(line).Errorf("%s is %s; it cannot be negative", what, spell.Quote(strings.TrimSpace(cell.Text)))
+		err = p.At.On(line).Errorf("%s is %s; it cannot be negative", what, wording.Quote(strings.TrimSpace(cell.Text)))
 	}
 	return f, err
 }

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"antwave/core/formats/internal/draft"
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 )
 
 // SavedHeader heads the one table in which Antwave saves a whole network. Each row is of one kind.
@@ -34,7 +34,7 @@ func (s *savedRow) under(heading string) Cell {
 }
 
 func (s *savedRow) text(heading string) string {
-	return Unspell(unguard(strings.TrimSpace(s.under(heading).Text)))
+	return Unspell(wording.Unguard(strings.TrimSpace(s.under(heading).Text)))
 }
 
 // number takes any one mark to be the decimal mark, because Antwave writes no thousands.
@@ -42,7 +42,7 @@ func (s *savedRow) number(heading string) float64 {
 	cell := s.under(heading)
 	f, ok := parseFigure(cell)
 	if !ok && cell.Text != "" {
-		s.err = cmp.Or(s.err, s.at.Errorf("%s is %s, which is not a number", heading, spell.Quote(cell.Text)))
+		s.err = cmp.Or(s.err, s.at.Errorf("%s is %s, which is not a number", heading, wording.Quote(cell.Text)))
 	}
 	return f.value
 }
@@ -82,7 +82,7 @@ func (s *savedRow) addTo(d *draft.Draft) error {
 	case "demand":
 		return d.AddDemand(draft.Demand{Source: source, Target: target, Amount: s.number("gbps"), Channels: s.number("channels"), At: s.at})
 	default:
-		return s.at.Errorf("kind is %s; it must be setting, node, link or demand", spell.Quote(kind))
+		return s.at.Errorf("kind is %s; it must be setting, node, link or demand", wording.Quote(kind))
 	}
 }
 
@@ -97,7 +97,7 @@ func (s *savedRow) setting(d *draft.Draft) error {
 	case "channelgbps":
 		d.ChannelGbps = s.number("value")
 	default:
-		return s.at.Errorf("there is no setting called %s", spell.Quote(name))
+		return s.at.Errorf("there is no setting called %s", wording.Quote(name))
 	}
 	return nil
 }

@@ -11,6 +11,7 @@ import (
 
 	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
+	"antwave/core/internal/wording"
 )
 
 // Columns is the most that a sheet can have, as in Excel.
@@ -60,7 +61,7 @@ func (c Cell) name() string {
 	if len(name) > 3 && strings.HasPrefix(name, `="`) && strings.HasSuffix(name, `"`) {
 		return name[2 : len(name)-1]
 	}
-	return unguard(name)
+	return wording.Unguard(name)
 }
 
 // lookAhead is how many rows may come before a header, and how many are used to tell what a table is.

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"strings"
 
-	"antwave/core/internal/spell"
+	"antwave/core/internal/wording"
 	"antwave/core/network"
 )
 
@@ -60,7 +60,7 @@ func (g *graphML) data(key, value string) string {
 		return ""
 	}
 	if strings.ContainsFunc(value, func(r rune) bool { return r < ' ' && !strings.ContainsRune("\t\n\r", r) || r == 0xfffe || r == 0xffff }) {
-		g.err = fmt.Errorf("%s has a control character, which GraphML cannot hold; save the network file instead", spell.Quote(value))
+		g.err = fmt.Errorf("%s has a control character, which GraphML cannot hold; save the network file instead", wording.Quote(value))
 	}
 	var escaped strings.Builder
 	_ = xml.EscapeText(&escaped, []byte(value)) // a Builder never fails

@@ -58,7 +58,7 @@ var errDamaged = errors.New("the record of this cycle does not fit the network")
 func integer(data []byte, at int) int32 { return int32(binary.LittleEndian.Uint32(data[at*word:])) }
 func float(data []byte, at int) float32 { return math.Float32frombits(uint32(integer(data, at))) }
 
-// decode reads what core/internal/record writes. The moves can be many megabytes, so they are used where they
+// decode reads what core/internal/problem/record writes. The moves can be many megabytes, so they are used where they
 // lie: WebAssembly is little-endian, as they are.
 func decode(data []byte, links int) (*record, error) {
 	if len(data) < 4*word {

@@ -1,0 +1,120 @@
+package lab
+
+import (
+	"bufio"
+	"bytes"
+	"cmp"
+	"encoding/csv"
+	"encoding/json"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+
+	"antwave/core/internal/engine/setting"
+	"antwave/core/internal/wording"
+)
+
+// WriteCSV writes a row for each run that has ended, cell by cell, with every setting that any of them reads.
+// A link holds its whole network, so a caller that is short of memory may leave the links out.
+func (s *Study) WriteCSV(w io.Writer, links bool) error {
+	keys := slices.DeleteFunc(setting.Keys(), func(key string) bool {
+		return !slices.ContainsFunc(s.cells, func(c cell) bool { return c.settings.Spelt()[key] != "" })
+	})
+	out := csv.NewWriter(w)
+	// The writer remembers its first error.
+	_ = out.Write(slices.Concat([]string{"network"}, keys, []string{s.scoreKey(), "found_in_cycle", "cycles_run", "refusal", "link"}))
+	for _, c := range s.cells {
+		for _, number := range c.runs {
+			if s.outcomes[number] != nil && out.Write(s.row(number, keys, links)) != nil {
+				break
+			}
+		}
+	}
+	out.Flush()
+	return out.Error()
+}
+
+func (s *Study) row(number int, keys []string, links bool) []string {
+	settings, o := s.Settings(number), s.outcomes[number]
+	row, values := []string{wording.Guard(settings.Network.Name)}, settings.Spelt()
+	for _, key := range keys {
+		row = append(row, values[key])
+	}
+	if o.Refusal != "" {
+		return append(row, "", "", "", wording.Guard(o.Refusal), "")
+	}
+	row = append(row, strconv.Itoa(o.Score), strconv.Itoa(o.Found), strconv.Itoa(o.Cycles), "", "")
+	if links {
+		row[len(row)-1] = s.Link(number)
+	}
+	return row
+}
+
+// Measure names the score.
+func (s *Study) Measure() string {
+	return cmp.Or(s.cells[0].settings.Algorithm.Measure, "wavelengths (NWR)")
+}
+
+func (s *Study) scoreKey() string {
+	if s.cells[0].settings.Algorithm.Measure != "" {
+		return "score"
+	}
+	return "nwr"
+}
+
+// WriteJSON writes the study with one run a line. It holds one link in memory at a time.
+func (s *Study) WriteJSON(w io.Writer) error {
+	out := bufio.NewWriter(w)
+	head := struct {
+		Format   string `json:"format"`
+		Version  int    `json:"version"`
+		Network  string `json:"network"`
+		Measure  string `json:"measure"`
+		Axes     []Axis `json:"axes"`
+		Seeds    int    `json:"seeds"`
+		Complete bool   `json:"complete"`
+		Bound    int    `json:"bound,omitempty"`
+	}{"antwave-study", 1, s.cells[0].settings.Network.Name, s.Measure(), s.Axes, s.Seeds, !slices.Contains(s.outcomes, nil), s.Bound()}
+	fmt.Fprintf(out, `%s,"cells":[`, unclosed(head))
+	for i, summary := range s.Summaries() {
+		fmt.Fprintf(out, "%s\n  %s,\"runs\":[", comma(i), unclosed(summary))
+		outcomes, _ := s.finished(s.cells[i])
+		for j, o := range outcomes {
+			fmt.Fprintf(out, "%s\n    "+`{"seed":%d,%q:%d,"found":%d,"cycles":%d,"digest":%q,"link":%q}`,
+				comma(j), s.Settings(o.Run).Seed(), s.scoreKey(), o.Score, o.Found, o.Cycles, o.Digest, s.Link(o.Run))
+		}
+		fmt.Fprint(out, "]}")
+	}
+	fmt.Fprint(out, "\n]}\n")
+	return out.Flush()
+}
+
+// unclosed is a struct as JSON, less its last brace, so that a long list can follow.
+func unclosed(value any) []byte {
+	text, _ := json.Marshal(value) // strings and finite numbers never fail
+	return bytes.TrimSuffix(text, []byte("}"))
+}
+
+func comma(index int) string {
+	if index == 0 {
+		return ""
+	}
+	return ","
+}
+
+// Shared lists, as key=value, what the study holds fixed: the algorithm, the problem, and what is not a default.
+func (s *Study) Shared() (words []string) {
+	for _, key := range setting.Keys() {
+		if key == "seed" || slices.ContainsFunc(s.Axes, func(axis Axis) bool { return axis.Key == key }) {
+			continue
+		}
+		for _, c := range s.cells {
+			if value := c.settings.Spelt()[key]; value != c.settings.Algorithm.Values()[key] || key == "conversion" {
+				words = append(words, key+"="+value)
+				break
+			}
+		}
+	}
+	return words
+}

@@ -1,0 +1,53 @@
+package setting
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+var update = flag.Bool("update", false, "write the table in docs/parameters.md")
+
+func TestReferencePageHasTheTableOfParameters(t *testing.T) {
+	const page = "../../../../docs/parameters.md"
+	var table strings.Builder
+	table.WriteString("| Key | Values | Default | Read by | Meaning |\n|---|---|---|---|---|\n")
+	for _, p := range Parameters {
+		var readers []string
+		for _, a := range Algorithms {
+			if _, read := a.Values()[p.Key]; read || p.Key == "fibre" {
+				readers = append(readers, a.Name)
+			}
+		}
+		if len(readers) == len(Algorithms) {
+			readers = []string{"all"}
+		}
+		fmt.Fprintf(&table, "| `%s` | %s | %s | %s | %s |\n", p.Key, p.Range(), p.Defaults(), strings.Join(readers, ", "), p.Help)
+	}
+	text, err := os.ReadFile(page)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if *update {
+		text = regexp.MustCompile(`(?m)^\| Key \|.*\n(\|.*\n)*`).ReplaceAllLiteral(text, []byte(table.String()))
+		if err := os.WriteFile(page, text, 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if !strings.Contains(string(text), table.String()) {
+		t.Error("docs/parameters.md is out of date: run go test ./core/internal/engine/setting -update")
+	}
+}
+
+func TestEveryDefaultIsSpeltAsALinkWouldSpellIt(t *testing.T) {
+	for _, a := range Algorithms {
+		for key, value := range a.Values() {
+			if read, err := Find(key).Read(value); err != nil || read != value {
+				t.Errorf("%s's %s=%s reads as %q, %v", a.Name, key, value, read, err)
+			}
+		}
+	}
+}

@@ -1,0 +1,70 @@
+package scout
+
+import (
+	"slices"
+
+	"antwave/core/internal/graph"
+	"antwave/core/internal/graph/container"
+)
+
+// A key of the heap is a cost and then a node.
+const (
+	nodeBits = 13
+	nodeMask = 1<<nodeBits - 1
+	mostToll = 1 << 36 // so that a whole route's cost fits a key
+)
+
+// search is the scratch space of one ant's look for a route.
+type search struct {
+	visits []visit // by node
+	stamp  uint64
+	heap   container.Heap
+}
+
+type visit struct {
+	stamp uint64 // the rest holds only if this is the search's
+	cost  int64
+	arc   int32
+	done  bool
+}
+
+func newSearch(g *graph.Graph) search { return search{visits: make([]visit, g.Nodes)} }
+
+// toll is what an ant pays to cross a fibre: its price, and more for each channel too many with the ant on it.
+func (c *Colony) toll(fibre int32, crush int64) int64 {
+	excess := int64(max(0, c.load[fibre]+1-c.budget))
+	return min(int64(c.sight.price[fibre])+int64(c.repellent[fibre])*excess*crush>>6, mostToll)
+}
+
+// cheapest appends the route with the least toll, which it finds by A*.
+func (c *Colony) cheapest(ant int32, route []int32) []int32 {
+	source, target, s := c.ants[ant].Source, c.ants[ant].Target, &c.search
+	c.renewGlance(target)
+	view, visits, crush := c.view(target), s.visits, c.mood().crush
+	s.stamp++
+	visits[source] = visit{stamp: s.stamp}
+	heap, steps := s.heap[:0].Push(uint64(source)), 0
+	for node := source; node != target; node = int32(heap[0] & nodeMask) {
+		if heap = heap.Pop(); visits[node].done {
+			continue
+		}
+		visits[node].done = true
+		here, ways := visits[node].cost, c.graph.Out(node)
+		for _, way := range ways {
+			v := &visits[way.To]
+			if cost := here + c.toll(way.Fibre, crush); v.stamp != s.stamp || !v.done && cost < v.cost {
+				*v = visit{stamp: s.stamp, cost: cost, arc: way.Arc}
+				heap = heap.Push(uint64(cost+int64(view[way.To]))<<nodeBits | uint64(way.To))
+			}
+		}
+		steps += len(ways)
+	}
+	s.heap = heap
+	for node := target; node != source; node = c.graph.Tail(visits[node].arc) {
+		route = append(route, visits[node].arc)
+	}
+	slices.Reverse(route)
+	c.work += int64(120 + 18*steps)
+	c.talks.glance.strain += int64(18 * steps)
+	return route
+}

@@ -1,0 +1,104 @@
+package scout
+
+import (
+	"fmt"
+	"slices"
+
+	"antwave/core/internal/problem/record"
+	"antwave/core/internal/wording"
+)
+
+// motive is why an ant walks.
+type motive int
+
+const (
+	trailless motive = iota
+	crowded
+	restless
+	displaced
+)
+
+var motives = [...]string{
+	trailless: "This ant had no trail",
+	crowded:   "A link on this ant's trail was over the budget",
+	restless:  "This ant had room, but looked for a cheaper trail",
+	displaced: "This ant had lost its wavelength",
+}
+
+// story says what the followed ant did in this cycle.
+func (c *Colony) story() string {
+	d := c.diary
+	trail, story := c.trails[d.Follow], ""
+	switch {
+	case len(trail) == 0:
+		return "Cuts have left this ant no route."
+	case !d.walked[d.Follow]:
+		story = "This ant kept to its trail."
+	case slices.Equal(trail, d.before):
+		story = motives[d.why] + ". It walked again, and its old route was still the cheapest."
+	default:
+		story = fmt.Sprintf("%s. It took the cheapest route in sight, of %s.", motives[d.why], wording.Plural(len(trail), "link"))
+	}
+	if d.pushed > 0 {
+		story += fmt.Sprintf(" It displaced %s.", wording.Plural(d.pushed, "other ant"))
+	}
+	switch {
+	case c.jostle != nil && c.jostle.wavelength[d.Follow] == nobody:
+		return story + " It has now been displaced, and must walk again."
+	case c.jostle != nil:
+		return story + fmt.Sprintf(" It holds wavelength %d.", c.jostle.wavelength[d.Follow]+1)
+	case c.crowded(int32(d.Follow)):
+		return story + fmt.Sprintf(" A link on it is now over the budget of %s.", wording.Plural(int(c.budget), "channel"))
+	}
+	return story
+}
+
+// noteChoices records what the followed ant saw at each node of its new trail, in hops at rest.
+func (c *Colony) noteChoices(ant int32) {
+	d, g, view := c.diary, c.graph, c.view(c.ants[ant].Target)
+	d.Choices, d.pushed = nil, 0
+	passed, met := make([]bool, g.Nodes), []int32(nil)
+	for step, arc := range c.trails[ant] {
+		choice := record.Choice{Step: int32(step), Node: g.Tail(arc), Link: arc / 2, To: g.Head(arc)}
+		passed[choice.Node] = true
+		for _, way := range g.Out(choice.Node) {
+			load, cost := c.crossing(ant, way.Fibre, met)
+			option := record.Option{
+				Link: way.Arc / 2, To: way.To, Load: load, Cost: float64(cost) / hop,
+				Others: float64(c.repellent[way.Fibre]-rest) / rest, Sight: float64(view[way.To]) / hop,
+			}
+			if passed[way.To] {
+				option.Barred = record.OnRoute
+			}
+			choice.Options = append(choice.Options, option)
+		}
+		if holder := c.holderBefore(ant, g.Fibre(arc)); holder != nobody && !slices.Contains(met, holder) {
+			met = append(met, holder)
+		}
+		d.Choices, d.pushed = append(d.Choices, choice), len(met)
+	}
+}
+
+// crossing returns the other channels on an ant's slot of a fibre, and what the ant pays there, given whom it has met.
+func (c *Colony) crossing(ant, fibre int32, met []int32) (load int32, cost int64) {
+	if c.diary.why != displaced {
+		return c.load[fibre], c.toll(fibre, c.mood().crush)
+	}
+	cost = int64(c.sight.price[fibre])
+	holder := c.holderBefore(ant, fibre)
+	if holder == nobody {
+		return 0, cost
+	}
+	if !slices.Contains(met, holder) {
+		cost += int64(c.jostle.hold[holder])
+	}
+	return 1, cost
+}
+
+// holderBefore returns the ant that holds a fibre on the wavelength that a displaced ant has just chosen.
+func (c *Colony) holderBefore(ant, fibre int32) int32 {
+	if c.diary.why != displaced {
+		return nobody
+	}
+	return c.jostle.spectrum.at(c.graph, fibre, c.jostle.wavelength[ant])
+}

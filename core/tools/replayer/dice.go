@@ -1,0 +1,88 @@
+package main
+
+import (
+	"fmt"
+	"strconv"
+
+	"antwave/core/internal/engine/link"
+	"antwave/core/internal/engine/setting"
+	"antwave/core/internal/portable"
+	"antwave/core/network"
+)
+
+// dice draws links from the tables of settings, so a new algorithm or parameter is drawn too.
+type dice struct{ portable.Random }
+
+const mostCycles = 60
+
+// toyNetworks names a network for each algorithm that runs only on its own kind.
+var toyNetworks = map[string]string{"forage": "double-bridge", "tour": "twelve-towns"}
+
+func pick[T any](d *dice, choices []T) T { return choices[d.Below(len(choices))] }
+
+func (d *dice) link() (string, error) {
+	algorithm := pick(d, setting.Algorithms)
+	n, err := d.network(algorithm.Name)
+	if err != nil {
+		return "", err
+	}
+	cycles := 3 + d.Below(mostCycles)
+	values := map[string]string{"algo": algorithm.Name, "cycles": strconv.Itoa(cycles)}
+	for _, p := range setting.Parameters {
+		if p.Key != "cycles" && (p.Key == "seed" || d.Below(3) > 0) {
+			values[p.Key] = d.value(p)
+		}
+	}
+	if which, when := d.Below(len(n.Links)), d.Below(cycles); d.Below(2) == 0 {
+		values["cut"] = fmt.Sprintf("%d@%d", which, when)
+		values["mend"] = fmt.Sprintf("%d@%d", which, when+1+d.Below(cycles))
+	}
+	s, _, err := setting.New(n, values)
+	if err != nil {
+		return "", err
+	}
+	return link.Write(link.Name(n), s, ""), nil
+}
+
+func (d *dice) value(p setting.Parameter) string {
+	switch {
+	case p.Kind == setting.Choice || p.Kind == setting.Subset:
+		return pick(d, p.Choices)
+	case p.Kind == setting.Number:
+		return fmt.Sprint(p.Slider[0] + float64(d.Float()*(p.Slider[1]-p.Slider[0])))
+	case p.Key == "seed":
+		return strconv.FormatUint(d.Uint64(), 10)
+	}
+	return strconv.Itoa(int(p.Min) + d.Below(6))
+}
+
+// network leaves the lengths to be derived from coordinates, which takes sines.
+func (d *dice) network(algorithm string) (*network.Network, error) {
+	if toy, only := toyNetworks[algorithm]; only {
+		return network.Builtin(toy)
+	}
+	if d.Below(4) == 0 {
+		return network.Builtin(pick(d, []string{"paper-4", "paper-9"}))
+	}
+	n, nodes := &network.Network{}, 4+d.Below(9)
+	ends := func() (string, string) {
+		source := d.Below(nodes)
+		return strconv.Itoa(source), strconv.Itoa((source + 1 + d.Below(nodes-1)) % nodes)
+	}
+	for node := range nodes {
+		lon, lat := float64(d.Below(360_000)-180_000)/1000, float64(d.Below(140_000)-70_000)/1000
+		n.Nodes = append(n.Nodes, network.Node{ID: strconv.Itoa(node), Lon: &lon, Lat: &lat})
+		if node > 0 {
+			n.Links = append(n.Links, network.Link{Source: strconv.Itoa(node), Target: strconv.Itoa(d.Below(node))})
+		}
+	}
+	for range nodes {
+		source, target := ends()
+		n.Links = append(n.Links, network.Link{Source: source, Target: target})
+	}
+	for range 3 * nodes {
+		source, target := ends()
+		n.Demands = append(n.Demands, network.Demand{Source: source, Target: target, Gbps: float64(1+d.Below(400)) / 10})
+	}
+	return n, n.Complete()
+}
