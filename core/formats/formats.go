@@ -8,10 +8,10 @@ import (
 	"errors"
 	"fmt"
 
+	"antwave/core/formats/internal/assemble"
 	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
 	"antwave/core/formats/internal/read"
-	"antwave/core/formats/internal/settle"
 	"antwave/core/formats/internal/write"
 	"antwave/core/internal/graph/generate"
 	"antwave/core/internal/limit"
@@ -43,7 +43,7 @@ type Opened struct {
 // Alternatives for it, each with a Value and a Label. Without alternatives, the value is a number.
 type Choice = assume.Choice
 
-// Question is the error for files that can be read in more than one way. Its Choice settles it.
+// Question is the error for files that can be read in more than one way. Its Choice answers it.
 type Question = assume.Question
 
 // Choices lists every choice that Open may make, without values.
@@ -70,7 +70,7 @@ func Open(files []File, options Options) (*Opened, error) {
 		}
 		drafts = append(drafts, found...)
 	}
-	n, err := settle.Network(drafts, options.Base, log)
+	n, err := assemble.Network(drafts, options.Base, log)
 	if err != nil {
 		return nil, err
 	}

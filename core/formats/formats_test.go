@@ -146,7 +146,7 @@ func TestResultOpensAsItsNetworkWithItsLink(t *testing.T) {
 	}
 }
 
-func TestAmbiguityIsAQuestionThatAChoiceSettles(t *testing.T) {
+func TestAmbiguityIsAQuestionThatAChoiceAnswers(t *testing.T) {
 	list := []string{"links.csv", "from;to;km\nA;B;578\nB;C;1.234\n"}
 	_, err := formats.Open(files(list...), formats.Options{})
 	question := (*formats.Question)(nil)

@@ -19,7 +19,7 @@ export interface Opened {
   choices: Choice[];
 }
 
-/** The files can be read in more than one way, and making the choice settles it. */
+/** The files can be read in more than one way, and making the choice answers it. */
 export class Question extends Error {
   constructor(
     message: string,

@@ -28,7 +28,7 @@ type Alternative struct {
 	Label string `json:"label"`
 }
 
-// Question is the error for files that can be read in more than one way. Making the choice settles it.
+// Question is the error for files that can be read in more than one way. Making the choice answers it.
 type Question struct {
 	Cause  error
 	Choice Choice

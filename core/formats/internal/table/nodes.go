@@ -46,7 +46,7 @@ func (r *reader) readNodes(h *header) (*draft.Draft, error) {
 	if len(d.Nodes) == 0 {
 		return nil, r.at(h.row).Errorf("there are no rows beneath this header")
 	}
-	err := r.numbers.settle(r.Separator, r.log)
+	err := r.numbers.chooseDecimal(r.Separator, r.log)
 	for i, xy := range figures {
 		if node := &d.Nodes[i]; node.Frame == draft.Unsure {
 			node.X, node.Y = r.numbers.value(xy[0]), r.numbers.value(xy[1])

@@ -154,10 +154,10 @@ type numbers struct {
 	doubtful       Cell // the first number in doubt
 	doubtfulAt     draft.Place
 	mark           byte // the one in it
-	decimal        byte // once settled
+	decimal        byte // once chosen
 }
 
-// read returns a cell's number. The caller reads the rest of the table, and then calls settle.
+// read returns a cell's number. The caller reads the rest of the table, and then calls chooseDecimal.
 func (n *numbers) read(cell Cell, what string, at draft.Place) (figure, error) {
 	f, ok := parseFigure(cell)
 	switch {
@@ -172,8 +172,8 @@ func (n *numbers) read(cell Cell, what string, at draft.Place) (figure, error) {
 	return f, nil
 }
 
-// settle decides what the numbers in doubt mean.
-func (n *numbers) settle(separator byte, log *assume.Log) error {
+// chooseDecimal decides what the numbers in doubt mean.
+func (n *numbers) chooseDecimal(separator byte, log *assume.Log) error {
 	names := map[byte]string{'.': "point", ',': "comma"}
 	switch {
 	case n.mark == 0:

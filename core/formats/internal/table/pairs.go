@@ -62,9 +62,9 @@ func (p *pairs) measure(cell Cell, what string, unit *string, scales map[string]
 	return f, err
 }
 
-// finish settles the numbers, and fills the draft with links, demands or both.
+// finish chooses the decimal mark, and fills the draft with links, demands or both.
 func (p *pairs) finish() (*draft.Draft, error) {
-	if err := p.numbers.settle(p.Separator, p.log); err != nil {
+	if err := p.numbers.chooseDecimal(p.Separator, p.log); err != nil {
 		return nil, err
 	}
 	d, value := p.d, p.numbers.value

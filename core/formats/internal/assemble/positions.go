@@ -1,4 +1,4 @@
-package settle
+package assemble
 
 import (
 	"math"
@@ -11,7 +11,7 @@ import (
 )
 
 // placeNodes decides what the positions mean, and puts the nodes in the network.
-func (w *work) placeNodes() error {
+func (w *assembly) placeNodes() error {
 	if w.main.Saved && len(w.unsure) == 0 && w.log.Given(assume.Positions) != "" {
 		for i := range w.nodes {
 			w.unsure = append(w.unsure, i)
@@ -70,7 +70,7 @@ func reframe(node *draft.Node, positions string) {
 
 // dropFalsePositions leaves in w.unsure only the nodes that have a position, and returns their frame.
 // Programs write the same point for every node, or 0, 0 for some, when they have none.
-func (w *work) dropFalsePositions() (frame draft.Frame) {
+func (w *assembly) dropFalsePositions() (frame draft.Frame) {
 	points, nearOrigin := map[[2]float64]bool{}, false
 	for _, i := range w.unsure {
 		if node := w.nodes[i]; node.Frame != draft.Nowhere {
@@ -94,11 +94,11 @@ func (w *work) dropFalsePositions() (frame draft.Frame) {
 }
 
 // likelyPositions returns the value of assume.Positions that fits the file best.
-func (w *work) likelyPositions(frame draft.Frame) string {
+func (w *assembly) likelyPositions(frame draft.Frame) string {
 	if frame == draft.Plane || frame == draft.Pixels {
 		return map[draft.Frame]string{draft.Plane: "plane", draft.Pixels: "pixels"}[frame]
 	}
-	written, swapped := w.survey(false), w.survey(true)
+	written, swapped := w.fitAsDegrees(false), w.fitAsDegrees(true)
 	name, best := "degrees", written
 	if swapped.beats(written) {
 		name, best = "swapped", swapped

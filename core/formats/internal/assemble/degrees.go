@@ -1,4 +1,4 @@
-package settle
+package assemble
 
 import (
 	"cmp"
@@ -33,7 +33,7 @@ type evidence struct {
 	scatter     float64 // of the logarithm of that ratio
 }
 
-func (w *work) survey(swapped bool) evidence {
+func (w *assembly) fitAsDegrees(swapped bool) evidence {
 	degrees := func(node draft.Node) (lon, lat float64) {
 		if swapped {
 			return node.Y, node.X

@@ -1,4 +1,4 @@
-package settle
+package assemble
 
 import (
 	"cmp"
@@ -14,7 +14,7 @@ import (
 )
 
 // addDemands turns amounts into channels.
-func (w *work) addDemands(tables []traffic) error {
+func (w *assembly) addDemands(tables []traffic) error {
 	var demands []demand
 	stated := true
 	for _, t := range tables {
@@ -41,7 +41,7 @@ func (w *work) addDemands(tables []traffic) error {
 }
 
 // inGbps returns a table's demands with each amount in Gbit/s or in channels, and with those that run back.
-func (w *work) inGbps(t traffic) []demand {
+func (w *assembly) inGbps(t traffic) []demand {
 	assumed := map[bool]string{false: "one-way", true: "two-way"}[t.TwoWay]
 	twoWay := w.choose(t.Saved, assume.Demands, assumed) == "two-way"
 	unit := w.choose(t.Saved, assume.Unit, cmp.Or(t.Unit, "gbps"))
@@ -67,7 +67,7 @@ func (w *work) inGbps(t traffic) []demand {
 	return demands
 }
 
-func (w *work) noteTraffic(t traffic, twoWay bool) {
+func (w *assembly) noteTraffic(t traffic, twoWay bool) {
 	pairs, returned := map[[2]int]bool{}, false
 	for _, d := range t.demands {
 		pairs[[2]int{d.from, d.to}], returned = true, returned || pairs[[2]int{d.to, d.from}]
@@ -98,7 +98,7 @@ func (d demand) channels(size float64) float64 {
 
 // channelSize keeps the usual size unless the traffic would then be too much to solve. Traffic with no
 // unit is held to less, since its numbers say nothing about channels.
-func (w *work) channelSize(demands []demand, usual float64, stated, saved bool) float64 {
+func (w *assembly) channelSize(demands []demand, usual float64, stated, saved bool) float64 {
 	total := func(size float64) (channels float64) {
 		for _, d := range demands {
 			channels += d.channels(size)

@@ -1,4 +1,4 @@
-package settle
+package assemble
 
 import (
 	"antwave/core/formats/internal/assume"

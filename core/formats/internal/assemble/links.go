@@ -1,4 +1,4 @@
-package settle
+package assemble
 
 import (
 	"cmp"
@@ -12,7 +12,7 @@ import (
 )
 
 // pairLinks makes one link of each two that are its directions, if that is how they are listed.
-func (w *work) pairLinks() error {
+func (w *assembly) pairLinks() error {
 	back := w.reverses()
 	paired := 0
 	for _, other := range back {
@@ -40,7 +40,7 @@ func (w *work) pairLinks() error {
 }
 
 // reverses returns for each link the one that runs the other way, or -1. Equal lengths pair up first.
-func (w *work) reverses() []int {
+func (w *assembly) reverses() []int {
 	type arc struct {
 		from, to int
 		length   float64
@@ -63,7 +63,7 @@ func (w *work) reverses() []int {
 	return back
 }
 
-func (w *work) merge(back []int) {
+func (w *assembly) merge(back []int) {
 	var merged []link
 	lone, unequal := 0, 0
 	for i, l := range w.links {
@@ -86,7 +86,7 @@ func (w *work) merge(back []int) {
 	}
 }
 
-func (w *work) noteParallels() {
+func (w *assembly) noteParallels() {
 	pairs := map[[2]int]bool{}
 	for _, l := range w.links {
 		pairs[[2]int{min(l.from, l.to), max(l.from, l.to)}] = true
@@ -97,7 +97,7 @@ func (w *work) noteParallels() {
 }
 
 // measureLinks puts the links in the network, with their lengths in km.
-func (w *work) measureLinks() error {
+func (w *assembly) measureLinks() error {
 	unit := cmp.Or(w.main.LengthUnit, "km")
 	if unit == draft.Weights {
 		if unit = "km"; slices.ContainsFunc(w.network.Nodes, func(node network.Node) bool { return node.Lon != nil }) {
@@ -132,7 +132,7 @@ func (w *work) measureLinks() error {
 }
 
 // forgetDerivedLengths drops the lengths that a saved network took from positions which are about to change.
-func (w *work) forgetDerivedLengths() {
+func (w *assembly) forgetDerivedLengths() {
 	bare := &network.Network{}
 	for _, node := range w.nodes {
 		bare.Nodes = append(bare.Nodes, placed(node))

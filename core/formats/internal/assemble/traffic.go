@@ -1,4 +1,4 @@
-package settle
+package assemble
 
 import (
 	"cmp"
@@ -12,7 +12,7 @@ import (
 	"antwave/core/internal/wording"
 )
 
-// demand is traffic between two of work's nodes.
+// demand is traffic between two of the assembly's nodes.
 type demand struct {
 	from, to int
 	draft.Demand
@@ -25,7 +25,7 @@ type traffic struct {
 }
 
 // addTraffic gives the network the files' traffic, or else generated traffic.
-func (w *work) addTraffic(drafts []*draft.Draft) error {
+func (w *assembly) addTraffic(drafts []*draft.Draft) error {
 	w.network.ChannelGbps = w.main.ChannelGbps
 	var model string
 	switch given := w.log.Given(assume.Traffic); {
@@ -51,7 +51,7 @@ func (w *work) addTraffic(drafts []*draft.Draft) error {
 	return w.addDemands(chosen)
 }
 
-func (w *work) generateTraffic(model string) (err error) {
+func (w *assembly) generateTraffic(model string) (err error) {
 	options := generate.TrafficOptions{Model: model, Seed: uint64(w.log.Number(assume.TrafficSeed, 1))}
 	options.Channels = int(w.log.Number(assume.TrafficChannels, float64(generate.UsualChannels(w.network))))
 	for _, node := range w.nodes {
@@ -62,7 +62,7 @@ func (w *work) generateTraffic(model string) (err error) {
 }
 
 // chooseTraffic picks one of several tables of traffic, unless they are the same or all are wanted.
-func (w *work) chooseTraffic(drafts []*draft.Draft) ([]traffic, error) {
+func (w *assembly) chooseTraffic(drafts []*draft.Draft) ([]traffic, error) {
 	var tables []traffic
 	var names []string
 	for i, d := range drafts {
@@ -101,7 +101,7 @@ func (t traffic) totals() map[[2]int]float64 {
 	return totals
 }
 
-func (w *work) findDemands(d *draft.Draft) (traffic, error) {
+func (w *assembly) findDemands(d *draft.Draft) (traffic, error) {
 	t, loops := traffic{Draft: d}, 0
 	names, err := w.namesFor(d)
 	if err != nil {
@@ -131,7 +131,7 @@ func (w *work) findDemands(d *draft.Draft) (traffic, error) {
 }
 
 // namesFor returns the index in which a draft's demands name their nodes.
-func (w *work) namesFor(d *draft.Draft) (*index, error) {
+func (w *assembly) namesFor(d *draft.Draft) (*index, error) {
 	if d == w.main {
 		return w.keys(true), nil
 	}
@@ -159,7 +159,7 @@ func (w *work) namesFor(d *draft.Draft) (*index, error) {
 }
 
 // matchNodes matches a traffic file's own list of nodes to the network's: by name, or else by place.
-func (w *work) matchNodes(d *draft.Draft, labels *index) (*index, error) {
+func (w *assembly) matchNodes(d *draft.Draft, labels *index) (*index, error) {
 	keys := make([]string, len(w.nodes))
 	if !slices.ContainsFunc(d.Nodes, func(node draft.Node) bool { return !labels.has(cmp.Or(draft.Tidy(node.Label), node.Key)) }) &&
 		(d.Nodes[0].Label != "" || len(d.Nodes) == len(keys)) {
@@ -179,6 +179,6 @@ func (w *work) matchNodes(d *draft.Draft, labels *index) (*index, error) {
 	return indexOf(keys, true), nil
 }
 
-func (w *work) noteByPlace(d *draft.Draft) {
+func (w *assembly) noteByPlace(d *draft.Draft) {
 	w.log.Note("%s does not name the network's nodes, so they were taken in order: %s.", d.At, assume.Some(w.labels().names))
 }

@@ -1,5 +1,5 @@
-// Package settle makes one complete network out of drafts, and logs what it had to assume.
-package settle
+// Package assemble makes one complete network out of drafts, and logs what it had to assume.
+package assemble
 
 import (
 	"cmp"
@@ -11,8 +11,8 @@ import (
 	"antwave/core/network"
 )
 
-// work is a network on its way from drafts to complete.
-type work struct {
+// assembly is a network on its way from drafts to complete.
+type assembly struct {
 	log     *assume.Log
 	main    *draft.Draft // whose links are used
 	nodes   []draft.Node // Label is the node's id in the network
@@ -21,7 +21,7 @@ type work struct {
 	network *network.Network
 }
 
-// link is a link between two of work's nodes.
+// link is a link between two of the assembly's nodes.
 type link struct {
 	from, to int
 	draft.Link
@@ -29,11 +29,11 @@ type link struct {
 
 // Network joins drafts. Traffic or nodes alone apply to base, which may be nil and is not changed.
 func Network(drafts []*draft.Draft, base *network.Network, log *assume.Log) (*network.Network, error) {
-	parts, err := cast(drafts, base, log)
+	parts, err := assignRoles(drafts, base, log)
 	if err != nil {
 		return nil, err
 	}
-	w := &work{log: log, main: parts.main}
+	w := &assembly{log: log, main: parts.main}
 	w.network = &network.Network{Name: w.name(), About: w.main.About}
 	for _, step := range []func() error{
 		func() error { return w.joinNodes(parts.nodes) },
@@ -53,7 +53,7 @@ func Network(drafts []*draft.Draft, base *network.Network, log *assume.Log) (*ne
 }
 
 // name is the one in the file, or else the file's own.
-func (w *work) name() string {
+func (w *assembly) name() string {
 	if w.main.Saved {
 		return w.main.Name
 	}
@@ -63,7 +63,7 @@ func (w *work) name() string {
 }
 
 // choose is Log.Choose for what a file of Antwave's own states outright, and so needs no mention.
-func (w *work) choose(stated bool, key, assumed string) string {
+func (w *assembly) choose(stated bool, key, assumed string) string {
 	if stated && w.log.Given(key) == "" {
 		return assumed
 	}

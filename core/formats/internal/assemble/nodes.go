@@ -1,4 +1,4 @@
-package settle
+package assemble
 
 import (
 	"cmp"
@@ -12,17 +12,17 @@ import (
 	"antwave/core/internal/wording"
 )
 
-func (w *work) exactNames() bool { return w.log.Given(assume.Names) == "exact" }
+func (w *assembly) exactNames() bool { return w.log.Given(assume.Names) == "exact" }
 
-func (w *work) keys(exact bool) *index {
+func (w *assembly) keys(exact bool) *index {
 	return w.index(func(node draft.Node) string { return node.Key }, exact)
 }
 
-func (w *work) labels() *index {
+func (w *assembly) labels() *index {
 	return w.index(func(node draft.Node) string { return node.Label }, w.exactNames())
 }
 
-func (w *work) index(name func(draft.Node) string, exact bool) *index {
+func (w *assembly) index(name func(draft.Node) string, exact bool) *index {
 	names := make([]string, len(w.nodes))
 	for i, node := range w.nodes {
 		names[i] = name(node)
@@ -31,7 +31,7 @@ func (w *work) index(name func(draft.Node) string, exact bool) *index {
 }
 
 // joinNodes gathers the nodes, gives each an id of its own, and finds the ends of every link.
-func (w *work) joinNodes(listed []draft.Node) (err error) {
+func (w *assembly) joinNodes(listed []draft.Node) (err error) {
 	if w.exactNames() {
 		w.log.Choose(assume.Names, "exact")
 	}
@@ -46,7 +46,7 @@ func (w *work) joinNodes(listed []draft.Node) (err error) {
 	return err
 }
 
-func (w *work) nodesOfGraph() error {
+func (w *assembly) nodesOfGraph() error {
 	w.nodes = w.main.Nodes
 	keys := w.keys(true)
 	for i, node := range w.nodes {
@@ -67,7 +67,7 @@ func (w *work) nodesOfGraph() error {
 }
 
 // tellApart gives every node a label that no other has.
-func (w *work) tellApart() {
+func (w *assembly) tellApart() {
 	taken, next := map[string]bool{}, map[string]int{}
 	for i := range w.nodes {
 		node := &w.nodes[i]
@@ -107,7 +107,7 @@ func shortened(label string) string {
 	return strings.ToValidUTF8(label[:longestName/5], "") + "…"
 }
 
-func (w *work) findEnds(names *index) error {
+func (w *assembly) findEnds(names *index) error {
 	loops := 0
 	for _, written := range w.main.Links {
 		from, to, err := names.ends(written.Source, written.Target, written.At)
@@ -130,7 +130,7 @@ func (w *work) findEnds(names *index) error {
 }
 
 // overlay gives a whole network's nodes the positions of a list.
-func (w *work) overlay(listed []draft.Node) error {
+func (w *assembly) overlay(listed []draft.Node) error {
 	if len(listed) == 0 {
 		return nil
 	}

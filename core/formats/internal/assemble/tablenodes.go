@@ -1,4 +1,4 @@
-package settle
+package assemble
 
 import (
 	"cmp"
@@ -12,7 +12,7 @@ import (
 )
 
 // nodesOfTable takes the nodes that are listed, and then any other that a link names.
-func (w *work) nodesOfTable(listed []draft.Node) error {
+func (w *assembly) nodesOfTable(listed []draft.Node) error {
 	if err := w.addListed(listed); err != nil {
 		return err
 	}
@@ -32,7 +32,7 @@ func (w *work) nodesOfTable(listed []draft.Node) error {
 	return w.findEnds(w.labels())
 }
 
-func (w *work) addListed(listed []draft.Node) error {
+func (w *assembly) addListed(listed []draft.Node) error {
 	seen := map[string]draft.Node{}
 	for _, node := range listed {
 		first, repeated := seen[node.Key]
@@ -54,7 +54,7 @@ func (w *work) addListed(listed []draft.Node) error {
 }
 
 // addUnlisted makes a node of each new name among the links' ends, under its commonest spelling.
-func (w *work) addUnlisted(listed *index, ends []string) error {
+func (w *assembly) addUnlisted(listed *index, ends []string) error {
 	uses, nodeOf, first := map[string]int{}, map[string]int{}, len(w.nodes)
 	for _, name := range ends {
 		uses[name]++
@@ -86,7 +86,7 @@ func (w *work) addUnlisted(listed *index, ends []string) error {
 }
 
 // sortNumbered puts nodes that are all numbers in order, as a matrix without names has them.
-func (w *work) sortNumbered() {
+func (w *assembly) sortNumbered() {
 	if !slices.ContainsFunc(w.nodes, func(node draft.Node) bool { return strings.Trim(node.Key, "0123456789") != "" }) {
 		slices.SortFunc(w.nodes, func(a, b draft.Node) int { return cmp.Or(len(a.Key)-len(b.Key), strings.Compare(a.Key, b.Key)) })
 	}
@@ -112,7 +112,7 @@ func nearName(name string, others []string) string {
 	return wording.Suggest(name, slices.DeleteFunc(slices.Clone(others), func(other string) bool { return stem(other) == stem(name) }))
 }
 
-func (w *work) noteMisspelt(uses map[string]int) {
+func (w *assembly) noteMisspelt(uses map[string]int) {
 	names, checked := w.keys(true).names, 0
 	for _, node := range w.nodes {
 		if uses[node.Key] > 1 || checked > 20_000 {
@@ -126,7 +126,7 @@ func (w *work) noteMisspelt(uses map[string]int) {
 	}
 }
 
-func (w *work) checkUnlisted(listed *index, added []draft.Node) error {
+func (w *assembly) checkUnlisted(listed *index, added []draft.Node) error {
 	var names []string
 	for i, node := range added {
 		if i < 10 && nearName(node.Key, listed.names) != "" {

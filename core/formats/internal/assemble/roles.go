@@ -1,4 +1,4 @@
-package settle
+package assemble
 
 import (
 	"cmp"
@@ -18,8 +18,8 @@ type parts struct {
 
 var openNetwork = draft.Place{File: "the open network"}
 
-// cast gives each draft its part.
-func cast(drafts []*draft.Draft, base *network.Network, log *assume.Log) (p parts, err error) {
+// assignRoles gives each draft its role.
+func assignRoles(drafts []*draft.Draft, base *network.Network, log *assume.Log) (p parts, err error) {
 	if err := decideTables(drafts, base != nil, log); err != nil {
 		return p, err
 	}
@@ -68,7 +68,7 @@ func mostlyKnown(nodes []draft.Node, base *network.Network) bool {
 	return 2*known > min(len(nodes), len(base.Nodes))
 }
 
-// decideTables settles which tables of node pairs are links and which are traffic.
+// decideTables decides which tables of node pairs are links and which are traffic.
 func decideTables(drafts []*draft.Draft, hasBase bool, log *assume.Log) error {
 	var open []*draft.Draft
 	hasLinks := func() bool {
