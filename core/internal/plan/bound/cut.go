@@ -8,8 +8,8 @@ import (
 	"antwave/core/internal/graph"
 )
 
-// star returns the proof from the node whose own links are the most crowded. It needs no shortest paths.
-func star(g *graph.Graph, traffic *traffic) Proof {
+// nodeProof returns the proof from the node whose own links are the most crowded. It needs no shortest paths.
+func nodeProof(g *graph.Graph, traffic *traffic) Proof {
 	weights := make([]int64, g.Fibres)
 	if len(traffic.pairs) == 0 {
 		if g.Fibres > 0 {
@@ -24,26 +24,26 @@ func star(g *graph.Graph, traffic *traffic) Proof {
 			own[p.target] += int(p.channels)
 		}
 	}
-	hub := traffic.sources[0]
+	centre := traffic.sources[0]
 	for node := range int32(g.Nodes) {
-		if own[node]*len(g.Out(hub)) > own[hub]*len(g.Out(node)) {
-			hub = node
+		if own[node]*len(g.Out(centre)) > own[centre]*len(g.Out(node)) {
+			centre = node
 		}
 	}
-	for _, hop := range g.Out(hub) {
+	for _, hop := range g.Out(centre) {
 		weights[hop.Fibre] = 1
 	}
-	// Channels that cannot avoid the hub cross its links too.
-	island, distance, passing := islands(g, weights), int64(own[hub]), int64(2)
+	// Channels that cannot avoid the centre cross its links too.
+	group, distance, passing := groups(g, weights), int64(own[centre]), int64(2)
 	if g.Paired() {
 		passing = 1
 	}
 	for _, p := range traffic.pairs {
-		if p.source != hub && p.target != hub && island[p.source] != island[p.target] {
+		if p.source != centre && p.target != centre && group[p.source] != group[p.target] {
 			distance += passing * int64(p.channels)
 		}
 	}
-	return Proof{Value: roundUp(distance, int64(len(g.Out(hub)))), Weights: weights}
+	return Proof{Value: roundUp(distance, int64(len(g.Out(centre)))), Weights: weights}
 }
 
 // cut is the fibres that lead out of the first few nodes in some order, or into them.

@@ -10,15 +10,15 @@ import (
 
 // A price answers to load as exp(sharpness × load). Sharpness is given here in units of 1 / the peak load.
 const (
-	firstSharpness = 3
-	lastSharpness  = 30
-	sharpening     = 1.3 // each round
-	learning       = 0.3 // the share of each round's exponent that a multiplier keeps
-	deepest        = -16 // the least logarithm of a multiplier, so that a fibre can always become dear again
+	firstSharpness   = 3
+	lastSharpness    = 30
+	sharpening       = 1.3 // each round
+	multiplierStep   = 0.3 // the part of each round's exponent that a multiplier keeps
+	minLogMultiplier = -16 // the least logarithm of a multiplier, so that a fibre can always become dear again
 )
 
-// strand is the part of a pair's traffic that takes one route.
-type strand struct {
+// share is the part of a pair's traffic that takes one route.
+type share struct {
 	fibres []int32 // from the target back; never changed
 	amount float64
 }
@@ -29,13 +29,13 @@ type flow struct {
 	graph   *graph.Graph
 	traffic *traffic
 
-	strands   [][]strand // by pair
-	split     []int32    // the pairs that have more than one, among the sources done in this round
-	stored    int        // fibres in all strands
-	load      []float64
-	memory    []float64 // the logarithm of each fibre's multiplier
-	price     []float64 // exp(memory + sharpness × load), scaled
-	sharpness float64
+	shares        [][]share // by pair
+	split         []int32   // the pairs that have more than one, among the sources done in this round
+	stored        int       // fibres in all shares
+	load          []float64
+	logMultiplier []float64 // the logarithm of each fibre's multiplier
+	price         []float64 // exp(logMultiplier + sharpness × load), scaled
+	sharpness     float64
 
 	marked []bool  // scratch, by fibre
 	route  []int32 // scratch
@@ -43,8 +43,8 @@ type flow struct {
 
 func newFlow(g *graph.Graph, traffic *traffic) *flow {
 	f := &flow{
-		graph: g, traffic: traffic, strands: make([][]strand, len(traffic.pairs)), marked: make([]bool, g.Fibres),
-		load: make([]float64, g.Fibres), memory: make([]float64, g.Fibres), price: make([]float64, g.Fibres),
+		graph: g, traffic: traffic, shares: make([][]share, len(traffic.pairs)), marked: make([]bool, g.Fibres),
+		load: make([]float64, g.Fibres), logMultiplier: make([]float64, g.Fibres), price: make([]float64, g.Fibres),
 	}
 	for fibre := range f.price {
 		f.price[fibre] = 1
@@ -54,18 +54,18 @@ func newFlow(g *graph.Graph, traffic *traffic) *flow {
 
 func (f *flow) clone() *flow {
 	c := *f
-	c.strands = make([][]strand, len(f.strands))
-	for i, strands := range f.strands {
-		c.strands[i] = slices.Clone(strands)
+	c.shares = make([][]share, len(f.shares))
+	for i, shares := range f.shares {
+		c.shares[i] = slices.Clone(shares)
 	}
-	c.load, c.memory, c.price = slices.Clone(f.load), slices.Clone(f.memory), slices.Clone(f.price)
+	c.load, c.logMultiplier, c.price = slices.Clone(f.load), slices.Clone(f.logMultiplier), slices.Clone(f.price)
 	c.split, c.marked, c.route = slices.Clone(f.split), make([]bool, len(f.marked)), nil
 	return &c
 }
 
 // reroute offers each of a source's pairs its cheapest route, and returns the work.
 func (f *flow) reroute(source int32, paths *tree) int64 {
-	paths.grow(source, f.price)
+	paths.compute(source, f.price)
 	work := paths.cost
 	for i := f.traffic.first[source]; i < f.traffic.first[source+1]; i++ {
 		route := f.route[:0]
@@ -73,41 +73,41 @@ func (f *flow) reroute(source int32, paths *tree) int64 {
 			route = append(route, f.graph.Fibre(paths.arrival[node]))
 		}
 		f.route = route
-		work += int64(20+6*len(route)) + f.offer(i, route)
-		if len(f.strands[i]) > 1 {
+		work += int64(20+6*len(route)) + f.addRoute(i, route)
+		if len(f.shares[i]) > 1 {
 			f.split = append(f.split, i)
 		}
 	}
 	return work
 }
 
-func (f *flow) offer(pair int32, route []int32) (work int64) {
-	strands := f.strands[pair]
-	for _, s := range strands {
+func (f *flow) addRoute(pair int32, route []int32) (work int64) {
+	shares := f.shares[pair]
+	for _, s := range shares {
 		if slices.Equal(s.fibres, route) {
 			return f.balance(pair)
 		}
 	}
-	fresh := strand{fibres: slices.Clone(route)}
-	if len(strands) == 0 {
+	fresh := share{fibres: slices.Clone(route)}
+	if len(shares) == 0 {
 		fresh.amount = float64(f.traffic.pairs[pair].channels)
 		for _, fibre := range route {
 			f.load[fibre] += fresh.amount
 		}
 	}
-	f.strands[pair] = append(strands, fresh)
+	f.shares[pair] = append(shares, fresh)
 	f.stored += len(route)
 	return 60 + f.balance(pair)
 }
 
-// balance moves a pair's traffic from its dearer strands to its cheapest, and returns the work.
+// balance moves a pair's traffic from its dearer shares to its cheapest, and returns the work.
 func (f *flow) balance(pair int32) (work int64) {
-	strands, price := f.strands[pair], f.price
-	if len(strands) < 2 {
+	shares, price := f.shares[pair], f.price
+	if len(shares) < 2 {
 		return 2
 	}
 	cheapest, least := 0, 0.0
-	for i, s := range strands {
+	for i, s := range shares {
 		cost := 0.0
 		for _, fibre := range s.fibres {
 			cost += price[fibre]
@@ -117,20 +117,20 @@ func (f *flow) balance(pair int32) (work int64) {
 		}
 		work += int64(30 + 8*len(s.fibres))
 	}
-	strands[0], strands[cheapest] = strands[cheapest], strands[0]
-	for i := len(strands) - 1; i > 0; i-- {
-		if f.shift(&strands[i], &strands[0]); strands[i].amount == 0 {
-			f.stored -= len(strands[i].fibres)
-			strands[i] = strands[len(strands)-1]
-			strands = strands[:len(strands)-1]
+	shares[0], shares[cheapest] = shares[cheapest], shares[0]
+	for i := len(shares) - 1; i > 0; i-- {
+		if f.shift(&shares[i], &shares[0]); shares[i].amount == 0 {
+			f.stored -= len(shares[i].fibres)
+			shares[i] = shares[len(shares)-1]
+			shares = shares[:len(shares)-1]
 		}
 	}
-	f.strands[pair] = strands
+	f.shares[pair] = shares
 	return work
 }
 
-// shift moves traffic between two strands, by one Newton step towards equal prices.
-func (f *flow) shift(from, to *strand) {
+// shift moves traffic between two shares, by one Newton step towards equal prices.
+func (f *flow) shift(from, to *share) {
 	price, load, only := f.price, f.load, f.marked
 	var dear, cheap float64
 	for _, fibre := range to.fibres {
@@ -172,17 +172,17 @@ func (f *flow) reprice() {
 	f.sharpness = min(max(f.sharpness*sharpening, firstSharpness/peak), lastSharpness/peak)
 	top := math.Inf(-1)
 	for fibre, load := range f.load {
-		f.memory[fibre] += float64(learning * f.sharpness * (load - peak))
-		top = max(top, f.memory[fibre])
+		f.logMultiplier[fibre] += float64(multiplierStep * f.sharpness * (load - peak))
+		top = max(top, f.logMultiplier[fibre])
 	}
 	for fibre, load := range f.load {
-		f.memory[fibre] = max(f.memory[fibre]-top, deepest)
-		f.price[fibre] = portable.Exp(f.memory[fibre] + float64(f.sharpness*(load-peak)))
+		f.logMultiplier[fibre] = max(f.logMultiplier[fibre]-top, minLogMultiplier)
+		f.price[fibre] = portable.Exp(f.logMultiplier[fibre] + float64(f.sharpness*(load-peak)))
 	}
 }
 
-// promise is the mean load, weighted by price. The prices cannot prove more than this.
-func (f *flow) promise() float64 {
+// meanLoad is the mean load, weighted by price. The prices cannot prove more than this.
+func (f *flow) meanLoad() float64 {
 	var paid, total float64
 	for fibre, price := range f.price {
 		paid += float64(price * f.load[fibre])

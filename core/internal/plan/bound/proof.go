@@ -14,8 +14,8 @@ import (
 )
 
 const (
-	heaviest = 1 << 32 // the largest weight that Check takes: within the limits, no sum then passes 2⁶³
-	finest   = 1 << 20 // the largest weight that a Prover gives: no sum then passes 2⁵³, so JSON readers hold it
+	maxCheckedWeight = 1 << 32 // the largest weight that Check takes: within the limits, no sum then passes 2⁶³
+	maxWeight        = 1 << 20 // the largest weight that a Prover gives: no sum then passes 2⁵³, so JSON readers hold it
 )
 
 // Proof is a lower bound on the NWR, and the weights that prove it. It never changes once it has been handed over.
@@ -33,9 +33,9 @@ func Check(g *graph.Graph, weights []int64) (int, error) {
 		return 0, nil
 	}
 	for fibre, weight := range weights {
-		if weight < 0 || weight > heaviest {
+		if weight < 0 || weight > maxCheckedWeight {
 			return 0, fmt.Errorf("weight %d of the bound is %d, but must be from 0 to %s",
-				fibre+1, weight, wording.Thousands(heaviest))
+				fibre+1, weight, wording.Thousands(maxCheckedWeight))
 		}
 	}
 	if slices.Max(weights) == 0 {

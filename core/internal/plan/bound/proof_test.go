@@ -69,7 +69,7 @@ func TestCheckAgreesWithFloydWarshall(t *testing.T) {
 		g, random := sample.CutSome(sample.RandomGraph(seed, 12, 8, 30, 5000), seed), portable.NewRandom(seed)
 		weights := make([]int64, g.Fibres)
 		for fibre := range weights {
-			weights[fibre] = []int64{0, 0, 1, 2, heaviest - 1, heaviest}[random.Below(3+int(seed%4))]
+			weights[fibre] = []int64{0, 0, 1, 2, maxCheckedWeight - 1, maxCheckedWeight}[random.Below(3+int(seed%4))]
 		}
 		weights[0] = 1
 		if got, err := Check(g, weights); err != nil || got != byFloydWarshall(g, weights) {

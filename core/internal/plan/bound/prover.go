@@ -8,11 +8,11 @@ import (
 )
 
 const (
-	mostRounds = 2000       // after which the prices have nothing more to give
-	mostStored = 40_000_000 // fibres in the flow's strands, which bounds its memory
-	tidyWork   = 2_000_000  // spent on looking for a plainer proof, once the value is final
-	tidyRounds = 24
-	balancings = 4 // passes over the split pairs in each round
+	maxRounds      = 2000       // after which the prices have nothing more to give
+	maxStored      = 40_000_000 // fibres in the flow's shares, which bounds its memory
+	simplifyWork   = 2_000_000  // spent on looking for a plainer proof, once the value is final
+	simplifyRounds = 24
+	balancings     = 4 // passes over the split pairs in each round
 )
 
 // Prover looks for the best proof, a little at a time. It depends only on its graph and the calls to Improve.
@@ -32,15 +32,15 @@ type Prover struct {
 	round, step int
 	best        cut     // of this round's sweeps
 	trials      []trial // waiting
-	debt        int64   // work done beyond the last budget
-	tidied      int64   // work since the value became final
-	tidyRound   int     // rounds since then
+	overspent   int64   // work done beyond the last budget
+	finalWork   int64   // work since the value became final
+	finalRounds int     // rounds since then
 }
 
 // NewProver starts with the best proof that one node's links give.
 func NewProver(g *graph.Graph) *Prover {
 	traffic := newTraffic(g)
-	p := &Prover{graph: g, traffic: traffic, paths: newTree(g), proof: star(g, traffic), isCut: true}
+	p := &Prover{graph: g, traffic: traffic, paths: newTree(g), proof: nodeProof(g, traffic), isCut: true}
 	for _, pair := range traffic.pairs {
 		p.limit += int(pair.channels)
 	}
@@ -52,7 +52,7 @@ func (p *Prover) Proof() Proof { return p.proof }
 
 // Settled reports that more work would change nothing.
 func (p *Prover) Settled() bool {
-	return p.limit == 0 || p.final() && (p.tidied >= tidyWork || p.tidyRound >= tidyRounds || p.isCut && p.round > 2)
+	return p.limit == 0 || p.final() && (p.finalWork >= simplifyWork || p.finalRounds >= simplifyRounds || p.isCut && p.round > 2)
 }
 
 func (p *Prover) final() bool { return p.proof.Value >= p.limit }
@@ -63,15 +63,15 @@ func (p *Prover) Improve(work int64, ceiling int) {
 	if ceiling > 0 {
 		p.limit = min(p.limit, ceiling)
 	}
-	for p.debt -= work; p.debt < 0 && !p.Settled(); {
+	for p.overspent -= work; p.overspent < 0 && !p.Settled(); {
 		final := p.final()
 		spent := p.advance()
-		if p.debt += spent; final {
-			p.tidied += spent
+		if p.overspent += spent; final {
+			p.finalWork += spent
 		}
 	}
 	if p.Settled() {
-		p.flow, p.trials, p.debt = nil, nil, 0
+		p.flow, p.trials, p.overspent = nil, nil, 0
 	}
 }
 
@@ -108,8 +108,8 @@ func (p *Prover) advance() int64 {
 	sources, step := p.traffic.sources, p.step
 	p.step++
 	switch {
-	case p.flow.stored > mostStored:
-		p.limit, p.tidied = p.proof.Value, tidyWork
+	case p.flow.stored > maxStored:
+		p.limit, p.finalWork = p.proof.Value, simplifyWork
 		return 0
 	case step < len(sources):
 		work := p.flow.reroute(sources[step], p.paths)
@@ -143,22 +143,22 @@ func (p *Prover) endRound() int64 {
 	if roundUp(p.best.channels, p.best.fibres) >= p.proof.Value {
 		p.queue(p.best.weights(g))
 	}
-	if promise := f.promise(); promise > float64(p.proof.Value) && !p.final() {
-		p.queue(f.weights(finest))
+	if meanLoad := f.meanLoad(); meanLoad > float64(p.proof.Value) && !p.final() {
+		p.queue(f.weights(maxWeight))
 	}
 	if !p.isCut || p.round%4 == 0 {
 		p.queue(f.weights(1))
 	}
 	if slices.Max(p.proof.Weights) > 1 && p.final() {
-		p.queue(f.weights(2 << (p.tidyRound % 6)))
+		p.queue(f.weights(2 << (p.finalRounds % 6)))
 	}
 	// The flow is a fractional plan, so no proof can pass its peak, give or take rounding.
 	p.limit = min(p.limit, int(slices.Max(f.load)+0.9999))
-	if p.round++; p.round >= mostRounds {
+	if p.round++; p.round >= maxRounds {
 		p.limit = p.proof.Value
 	}
 	if p.final() {
-		p.tidyRound++
+		p.finalRounds++
 	}
 	f.reprice()
 	p.step, p.best, f.split = 0, cut{}, f.split[:0]
@@ -178,16 +178,16 @@ func (p *Prover) try() int64 {
 	if !t.finished() {
 		return work
 	}
-	proof, isCut := Proof{roundUp(t.distance, t.weight), t.weights}, isCut(p.graph, t.weights, t.island)
-	if cmp.Or(cmp.Compare(proof.Value, p.proof.Value), cmp.Compare(intricacy(p.proof, p.isCut), intricacy(proof, isCut))) > 0 {
+	proof, isCut := Proof{roundUp(t.distance, t.weight), t.weights}, isCut(p.graph, t.weights, t.group)
+	if cmp.Or(cmp.Compare(proof.Value, p.proof.Value), cmp.Compare(complexity(p.proof, p.isCut), complexity(proof, isCut))) > 0 {
 		p.proof, p.isCut = proof, isCut
 	}
 	p.trials = p.trials[1:]
 	return work + int64(4*p.graph.Fibres)
 }
 
-// intricacy ranks proofs by how hard they are to see on a map: cuts first, then light weights on few fibres.
-func intricacy(proof Proof, isCut bool) int64 {
+// complexity ranks proofs by how hard they are to see on a map: cuts first, then light weights on few fibres.
+func complexity(proof Proof, isCut bool) int64 {
 	var sum int64
 	for _, weight := range proof.Weights {
 		sum += weight
@@ -198,12 +198,12 @@ func intricacy(proof Proof, isCut bool) int64 {
 	return slices.Max(proof.Weights)<<36 + sum
 }
 
-// isCut reports whether the weights are 1 on fibres between one island and the rest, and 0 elsewhere.
-func isCut(g *graph.Graph, weights []int64, island []int32) bool {
-	var sides [2]int32 // the islands that might be the one
+// isCut reports whether the weights are 1 on fibres between one group and the rest, and 0 elsewhere.
+func isCut(g *graph.Graph, weights []int64, group []int32) bool {
+	var sides [2]int32 // the groups that might be the one
 	first := true
 	for arc := range int32(2 * g.Links) {
-		weight, ends := weights[g.Fibre(arc)], [2]int32{island[g.Tail(arc)], island[g.Head(arc)]}
+		weight, ends := weights[g.Fibre(arc)], [2]int32{group[g.Tail(arc)], group[g.Head(arc)]}
 		if weight == 0 {
 			continue
 		}

@@ -37,7 +37,7 @@ func TestProofIsValidAtEveryMoment(t *testing.T) {
 				t.Fatalf("seed %d: claims %d after %d, but proves %d", seed, proof.Value, last, want)
 			}
 			for fibre, weight := range proof.Weights {
-				if weight > finest || weight > 0 && g.Cut[g.Link(fibre)] && slices.Contains(g.Cut, false) {
+				if weight > maxWeight || weight > 0 && g.Cut[g.Link(fibre)] && slices.Contains(g.Cut, false) {
 					t.Fatalf("seed %d: fibre %d weighs %d", seed, fibre, weight)
 				}
 			}

@@ -15,7 +15,7 @@ type tree struct {
 	distance []float64 // by node; exact where the lengths are whole
 	arrival  []int32   // the arc into each node
 	heap     container.Heap
-	cost     int64 // the work of one grow
+	cost     int64 // the work of one compute
 }
 
 func newTree(g *graph.Graph) *tree {
@@ -25,11 +25,11 @@ func newTree(g *graph.Graph) *tree {
 	}
 }
 
-// grow finds the shortest paths for a length on each fibre.
+// compute finds the shortest paths for a length on each fibre.
 //
 // A key is a distance's bits, with the node in place of the last few. A node that this takes out of
 // order is simply reached again, so the result is exact.
-func (t *tree) grow(source int32, length []float64) {
+func (t *tree) compute(source int32, length []float64) {
 	distance := t.distance
 	for node := range distance {
 		distance[node] = math.MaxFloat64
@@ -54,7 +54,7 @@ func (t *tree) grow(source int32, length []float64) {
 	t.heap = heap
 }
 
-// islands gives the same number, from 1, to nodes that are joined by links that weigh nothing either way.
-func islands(g *graph.Graph, weights []int64) []int32 {
+// groups gives the same number, from 1, to nodes that are joined by links that weigh nothing either way.
+func groups(g *graph.Graph, weights []int64) []int32 {
 	return g.Parts(func(hop graph.Hop) bool { return weights[hop.Fibre] == 0 && weights[g.Fibre(hop.Arc^1)] == 0 })
 }

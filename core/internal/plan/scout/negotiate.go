@@ -7,38 +7,38 @@ import (
 )
 
 const (
-	// An ant wanders with the chance (its detour + restlessness) / calm, each time that the prices change.
-	restlessness = hop / 10
-	calm         = 5 * hop
+	// An ant wanders with the chance (its detour + wanderBase) / wanderScale, each time that the prices change.
+	wanderBase  = hopPrice / 10
+	wanderScale = 5 * hopPrice
 
-	cheapViews = 100_000 // work; views that cost less are taken afresh in every round
-	roundWear  = 500     // work, by fibre: how much a round ages the views, however few ants walk
+	cheapViews  = 100_000 // work; views that cost less are taken afresh in every round
+	roundAgeing = 500     // work, by fibre: how much a round ages the views, however few ants walk
 )
 
 // negotiation is the search with conversion. Trails may overfill a fibre; the ants on it then walk again.
 type negotiation struct {
-	riders  [][]int32 // by fibre: every ant that has been on it since the prices changed
-	grouped bool      // the waiting ants are in order of destination
-	glance  glance
+	antsOn     [][]int32 // by fibre: every ant that has been on it since the prices changed
+	grouped    bool      // the waiting ants are in order of destination
+	sharedView sharedView
 
-	lowest  int32 // the lowest peak load so far
-	stalled int   // rounds since it fell
-	mood    int   // its place in moods
-	spell   int   // rounds in that mood
+	lowest     int32 // the lowest peak load so far
+	stalled    int   // rounds since it fell
+	mood       int   // its place in moods
+	moodRounds int   // rounds in that mood
 
-	fitted *plan.Plan // without conversion: the trails of a recent round, with first-fit wavelengths
-	unfit  int64      // work since then
+	fitted   *plan.Plan // without conversion: the trails of a recent round, with first-fit wavelengths
+	sinceFit int64      // work since then
 }
 
 func (c *Colony) startNegotiating() {
-	c.talks.lowest, c.talks.mood = c.peak(), c.firstMood()
+	c.negotiation.lowest, c.negotiation.mood = c.peak(), c.firstMood()
 	if c.conversion {
-		c.offer(c.current())
+		c.keepIfBest(c.current())
 	} else {
 		c.refit()
 	}
-	c.enlistAll()
-	c.press()
+	c.indexTrails()
+	c.setBudget()
 }
 
 // current is the plan that the trails make with conversion.
@@ -47,14 +47,14 @@ func (c *Colony) current() *plan.Plan {
 }
 
 func (c *Colony) refit() {
-	c.talks.fitted, c.talks.unfit = firstFit(c.graph, copyLists(c.trails), make([]int32, len(c.ants))), 0
-	c.offer(c.talks.fitted)
+	c.negotiation.fitted, c.negotiation.sinceFit = firstFit(c.graph, copyLists(c.trails), make([]int32, len(c.ants))), 0
+	c.keepIfBest(c.negotiation.fitted)
 }
 
-// warm reports that negotiation has spread the trails well enough for jostling to begin:
+// warmedUp reports that negotiation has spread the trails well enough for displacement to begin:
 // the peak is next to the bound, or has stopped falling. Within 4% of the bound it gives up sooner.
-func (c *Colony) warm() bool {
-	gap, stalled := int(c.talks.lowest)-c.Proof().Value, c.talks.stalled
+func (c *Colony) warmedUp() bool {
+	gap, stalled := int(c.negotiation.lowest)-c.Proof().Value, c.negotiation.stalled
 	if 25*gap <= c.Proof().Value {
 		return gap <= 4 || stalled > 20
 	}
@@ -63,99 +63,99 @@ func (c *Colony) warm() bool {
 
 // negotiateRound lets the ants on overfull fibres walk again, for as long as those stay overfull.
 func (c *Colony) negotiateRound() bool {
-	t, start := &c.talks, c.work
-	ended := (len(c.waiting) > 0 || c.muster()) && c.walkWaiting()
-	if t.unfit += c.work - start; ended {
-		c.takeStock()
-		c.press()
+	n, start := &c.negotiation, c.work
+	ended := (len(c.waiting) > 0 || c.listWalkers()) && c.walkWaiting()
+	if n.sinceFit += c.work - start; ended {
+		c.endRound()
+		c.setBudget()
 	}
 	return ended
 }
 
 func (c *Colony) walkWaiting() bool {
 	start := c.work
-	for len(c.waiting) > 0 && c.work < mostWork {
-		if ant := c.nextWaiting(c.talks.grouped); ant < 0 {
-			c.walk(^ant, restless)
-			c.enlist(^ant)
+	for len(c.waiting) > 0 && c.work < maxWork {
+		if ant := c.nextWaiting(c.negotiation.grouped); ant < 0 {
+			c.walk(^ant, wandering)
+			c.indexTrail(^ant)
 		} else if c.work += 20; c.crowded(ant) {
 			c.walk(ant, crowded)
-			c.enlist(ant)
+			c.indexTrail(ant)
 		}
 	}
-	c.sight.credit -= c.work - start + roundWear*int64(len(c.load))
+	c.sight.workLeft -= c.work - start + roundAgeing*int64(len(c.load))
 	return len(c.waiting) == 0
 }
 
-// press sets the next round's budget, below the best so far, and marks the fibres that are over it.
-func (c *Colony) press() {
-	t, floor := &c.talks, int32(c.Proof().Value)
-	step := (t.lowest - floor) / 2
-	if c.leisurely() {
+// setBudget sets the next round's budget, below the best so far, and marks the fibres that are over it.
+func (c *Colony) setBudget() {
+	n, floor := &c.negotiation, int32(c.Proof().Value)
+	step := (n.lowest - floor) / 2
+	if c.small() {
 		step /= 6
 	}
-	c.budget = max(floor, t.lowest-max(1, step))
+	c.budget = max(floor, n.lowest-max(1, step))
 	c.markOverfull()
 }
 
-// muster lists the ants of a round, unless taking the views uses up the cycle.
+// listWalkers lists the ants of a round, unless taking the views uses up the cycle.
 // A settled ant that walks anyway is listed as its complement.
-func (c *Colony) muster() bool {
-	t := &c.talks
-	if c.sight.current() && c.sight.credit <= cheapViews {
+func (c *Colony) listWalkers() bool {
+	n := &c.negotiation
+	if c.sight.current() && c.sight.workLeft <= cheapViews {
 		c.reprice()
 	}
 	if !c.sight.current() {
-		if !c.lookAround(mostWork) {
+		if !c.updateViews(maxWork) {
 			return false
 		}
-		c.enlistAll()
-		c.listRestless()
+		c.indexTrails()
+		c.listWanderers()
 	}
 	listed := make([]uint64, len(c.ants)/64+1)
 	for fibre, load := range c.load {
 		if load <= c.budget {
 			continue
 		}
-		for _, ant := range t.riders[fibre] {
+		for _, ant := range n.antsOn[fibre] {
 			if bit := uint64(1) << (ant & 63); listed[ant>>6]&bit == 0 {
 				listed[ant>>6] |= bit
 				c.waiting = append(c.waiting, ant)
 			}
 		}
-		c.work += int64(2 * len(t.riders[fibre]))
+		c.work += int64(2 * len(n.antsOn[fibre]))
 	}
-	t.grouped, t.glance = len(c.waiting) > 4*len(c.sight.wanted) && c.peak() > c.budget+2, glance{}
-	if t.grouped {
+	n.grouped, n.sharedView = len(c.waiting) > 4*len(c.sight.targets) && c.peak() > c.budget+2, sharedView{}
+	if n.grouped {
 		c.groupByDestination()
 	}
 	return true
 }
 
-func (c *Colony) enlistAll() {
-	t := &c.talks
-	if len(t.riders) == 0 {
-		t.riders = make([][]int32, len(c.load))
+func (c *Colony) indexTrails() {
+	n := &c.negotiation
+	if len(n.antsOn) == 0 {
+		n.antsOn = make([][]int32, len(c.load))
 	}
-	for fibre := range t.riders {
-		t.riders[fibre] = t.riders[fibre][:0]
+	for fibre := range n.antsOn {
+		n.antsOn[fibre] = n.antsOn[fibre][:0]
 	}
 	for ant := range int32(len(c.ants)) {
-		c.enlist(ant)
+		c.indexTrail(ant)
 	}
 	cost := int64(15*len(c.ants) + 5*c.hops())
-	c.work, c.sight.credit = c.work+cost, c.sight.credit+cost
+	c.work, c.sight.workLeft = c.work+cost, c.sight.workLeft+cost
 }
 
-func (c *Colony) enlist(ant int32) {
+func (c *Colony) indexTrail(ant int32) {
 	for _, arc := range c.trails[ant] {
-		riders := &c.talks.riders[c.graph.Fibre(arc)]
-		*riders = append(*riders, ant)
+		antsOn := &c.negotiation.antsOn[c.graph.Fibre(arc)]
+		*antsOn = append(*antsOn, ant)
 	}
 }
 
-// listRestless wakes ants whose trails have become dear. They make room where it is needed most.
-func (c *Colony) listRestless() {
+// listWanderers lists ants whose trails have become dear. They make room where it is needed most.
+func (c *Colony) listWanderers() {
 	if c.omit.wander {
 		return
 	}
@@ -163,13 +163,13 @@ func (c *Colony) listRestless() {
 		if len(c.trails[ant]) == 0 {
 			continue
 		}
-		if _, detour := c.reckon(ant); c.random.Below(calm) < int(detour)+restlessness {
+		if _, detour := c.priceTrail(ant); c.random.Below(wanderScale) < int(detour)+wanderBase {
 			c.waiting = append(c.waiting, ^ant)
 		}
 	}
 }
 
-// groupByDestination orders a long round so that ants can share a glance.
+// groupByDestination orders a long round so that ants can share a view.
 func (c *Colony) groupByDestination() {
 	c.shuffle(c.waiting)
 	groups := make([][]int32, c.graph.Nodes)
@@ -177,7 +177,7 @@ func (c *Colony) groupByDestination() {
 		target := c.ants[max(ant, ^ant)].Target
 		groups[target] = append(groups[target], ant)
 	}
-	order := slices.Clone(c.sight.wanted)
+	order := slices.Clone(c.sight.targets)
 	c.shuffle(order)
 	c.waiting = c.waiting[:0]
 	for _, target := range order {
@@ -186,19 +186,20 @@ func (c *Colony) groupByDestination() {
 	c.work += int64(20 * len(c.waiting))
 }
 
-// takeStock ends a round. With conversion any trails make a plan, whether or not they fit the budget.
-func (c *Colony) takeStock() {
-	t := &c.talks
-	t.stalled++
-	t.advanceMood()
-	if peak := c.peak(); peak < t.lowest {
-		t.mood, t.spell = c.firstMood(), 0
-		if t.lowest, t.stalled = peak, 0; c.conversion {
-			c.offer(c.current())
+// endRound keeps the trails if they are the best so far.
+// With conversion any trails make a plan, whether or not they fit the budget.
+func (c *Colony) endRound() {
+	n := &c.negotiation
+	n.stalled++
+	n.advanceMood()
+	if peak := c.peak(); peak < n.lowest {
+		n.mood, n.moodRounds = c.firstMood(), 0
+		if n.lowest, n.stalled = peak, 0; c.conversion {
+			c.keepIfBest(c.current())
 			c.work += int64(10*len(c.ants) + c.hops())
 		}
 	}
-	if !c.conversion && (len(c.ants) <= watchedAnts || t.unfit > int64(c.hops())*int64(40+t.lowest/16)) {
+	if !c.conversion && (len(c.ants) <= watchedAnts || n.sinceFit > int64(c.hops())*int64(40+n.lowest/16)) {
 		c.refit()
 	}
 }
@@ -213,10 +214,10 @@ func (c *Colony) crowded(ant int32) bool {
 }
 
 // walk lifts an ant's trail, and lays the cheapest that it can see.
-func (c *Colony) walk(ant int32, why motive) {
+func (c *Colony) walk(ant int32, why reason) {
 	c.lift(ant)
 	c.trails[ant] = c.cheapest(ant, c.trails[ant][:0])
-	if c.diary != nil {
+	if c.recorder != nil {
 		c.noteWalk(ant, why)
 	}
 	c.lay(ant)

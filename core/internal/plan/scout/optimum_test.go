@@ -138,7 +138,7 @@ func TestThousandsOfWavelengthsInBoundedMemory(t *testing.T) {
 	if c.best.NWR != 10_000 || !c.Done() {
 		t.Errorf("%d with bound %d, want 10000", c.best.NWR, c.Proof().Value)
 	}
-	if c.jostle != nil && len(c.jostle.spectrum.holder) > widest*g.Fibres {
-		t.Errorf("the spectrum has %d slots", len(c.jostle.spectrum.holder))
+	if c.displacement != nil && len(c.displacement.spectrum.holder) > maxWidth*g.Fibres {
+		t.Errorf("the spectrum has %d slots", len(c.displacement.spectrum.holder))
 	}
 }

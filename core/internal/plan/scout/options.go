@@ -4,6 +4,7 @@ import "slices"
 
 // Options are a colony's settings.
 type Options struct {
+	Revision   int // from 1; 0 counts as 1
 	Seed       uint64
 	Conversion bool
 	Omit       []string // names of Parts
@@ -25,12 +26,12 @@ var Parts = []Part{
 }
 
 // omitted is the parts that are switched off.
-type omitted struct{ repellent, evaporation, sight, wander, moods, warmup, rank, tenacity bool }
+type omitted struct{ repellent, evaporation, sight, wander, moods, warmup, rankShare, tenacity bool }
 
 func newOmitted(names []string) omitted {
 	off := func(name string) bool { return slices.Contains(names, name) }
 	return omitted{
 		repellent: off("repellent"), evaporation: off("evaporation"), sight: off("sight"), wander: off("wander"),
-		moods: off("moods"), warmup: off("warmup"), rank: off("rank"), tenacity: off("tenacity"),
+		moods: off("moods"), warmup: off("warmup"), rankShare: off("rank"), tenacity: off("tenacity"),
 	}
 }

@@ -1,17 +1,17 @@
 package scout
 
 const (
-	rest          = 1 << 10 // the level of repellent on a fibre that has never been crowded
-	mostRepellent = rest << 10
-	hopShare      = 5               // a fibre's price is its repellent divided by this
-	hop           = rest / hopShare // the price of a fibre at rest
+	restLevel     = 1 << 10 // the level of repellent on a fibre that has never been crowded
+	maxRepellent  = restLevel << 10
+	levelPerPrice = 5                         // a fibre's price is its repellent divided by this
+	hopPrice      = restLevel / levelPerPrice // the price of a fibre at rest
 )
 
 // mood is how hard a negotiating colony pushes.
 type mood struct {
-	rounds  int
-	deposit int32 // of repellent on each overfull fibre, each round
-	crush   int64 // each channel too many costs this many 64ths of the repellent
+	rounds   int
+	deposit  int32 // of repellent on each overfull fibre, each round
+	crowding int64 // each channel too many costs this many 64ths of the repellent
 }
 
 // While it finds no better plan, a colony goes round these moods.
@@ -27,21 +27,21 @@ func (c *Colony) mood() mood {
 	if c.omit.moods {
 		return moods[1]
 	}
-	return moods[c.talks.mood]
+	return moods[c.negotiation.mood]
 }
 
 // firstMood is the mood after a better plan.
 func (c *Colony) firstMood() int {
-	if c.leisurely() {
+	if c.small() {
 		return 1
 	}
 	return 0
 }
 
 // advanceMood counts a round without a better plan.
-func (t *negotiation) advanceMood() {
-	if t.spell++; t.spell >= moods[t.mood].rounds {
-		t.mood, t.spell = (t.mood+1)%len(moods), 0
+func (n *negotiation) advanceMood() {
+	if n.moodRounds++; n.moodRounds >= moods[n.mood].rounds {
+		n.mood, n.moodRounds = (n.mood+1)%len(moods), 0
 	}
 }
 
@@ -53,11 +53,11 @@ func (c *Colony) markOverfull() {
 			c.deposit(fibre, mood.deposit)
 		}
 	}
-	c.escalate()
+	c.multiplyRepellent()
 	c.evaporate(1000, 50)
 }
 
-// markFull is for jostling, where no fibre is overfull for long. It marks those within 3.5% of the budget, the fuller the more.
+// markFull is for displacement, where no fibre is overfull for long. It marks those within 3.5% of the budget, the fuller the more.
 func (c *Colony) markFull() {
 	margin := 35*int64(c.budget) + 500 // in thousandths of a channel
 	for fibre, load := range c.load {
@@ -65,13 +65,13 @@ func (c *Colony) markFull() {
 			c.deposit(fibre, int32(18*fullness/margin))
 		}
 	}
-	c.escalate()
+	c.multiplyRepellent()
 	c.evaporate(400, 400)
 }
 
-// escalate multiplies the repellent on a fibre that stays overfull, by up to a sixteenth
+// multiplyRepellent multiplies the repellent on a fibre that stays overfull, by up to a sixteenth
 // at a time, so that even a very long way round soon pays.
-func (c *Colony) escalate() {
+func (c *Colony) multiplyRepellent() {
 	for fibre, load := range c.load {
 		if load <= c.budget {
 			c.streak[fibre] = 0
@@ -87,7 +87,7 @@ func (c *Colony) deposit(fibre int, amount int32) {
 	if c.omit.repellent {
 		return
 	}
-	if c.repellent[fibre] += amount; c.repellent[fibre] > mostRepellent {
+	if c.repellent[fibre] += amount; c.repellent[fibre] > maxRepellent {
 		c.divideRepellent(2)
 	}
 }
@@ -100,25 +100,25 @@ func (c *Colony) evaporate(full, roomy int32) {
 		return
 	}
 	for fibre, level := range c.repellent {
-		if level == rest {
+		if level == restLevel {
 			continue
 		}
 		parts := full
 		if c.load[fibre] < c.budget {
 			parts = roomy
 		}
-		c.repellent[fibre] -= (level - rest + parts - 1) / parts
+		c.repellent[fibre] -= (level - restLevel + parts - 1) / parts
 	}
 }
 
-// coolRepellent ends the warm-up. Jostling needs less of it, because taken slots steer the ants too.
-func (c *Colony) coolRepellent() {
+// halveRepellent ends the warm-up. Displacement needs less of it, because taken slots steer the ants too.
+func (c *Colony) halveRepellent() {
 	c.noteLaid()
 	c.divideRepellent(2)
 }
 
 func (c *Colony) divideRepellent(by int32) {
 	for fibre, level := range c.repellent {
-		c.repellent[fibre] = rest + (level-rest)/by
+		c.repellent[fibre] = restLevel + (level-restLevel)/by
 	}
 }

@@ -7,11 +7,11 @@ import (
 )
 
 const (
-	buckets      = 64      // of the queue, which spans the keys from 0 to the cutoff
-	mostBranches = 1 << 15 // of one scan, after which the ant takes the best that it has seen
-	mostCutoff   = 1 << 29
-	quickSlack   = hop * 11 / 5 // the longest detour of a quick scan
-	deepOdds     = 32           // one scan in this many is deep
+	buckets     = 64      // of the queue, which spans the keys from 0 to the cutoff
+	maxBranches = 1 << 15 // of one scan, after which the ant takes the best that it has seen
+	maxCutoff   = 1 << 29
+	quickSlack  = hopPrice * 11 / 5 // the longest detour of a quick scan
+	deepOdds    = 32                // one scan in this many is deep
 )
 
 // branch is a partial route that some wavelengths of a band all follow, at the same estimated cost.
@@ -33,15 +33,15 @@ type scanner struct {
 	reached  []uint64 // by node and band; all zero between scans
 	place    []int32  // by node
 
-	cutoff int32  // only cheaper finds are of interest
+	cutoff int32  // only cheaper candidates are of interest
 	slack  int32  // the longest detour of interest
 	guess  int32  // at the hold of an ant met
 	noise  uint64 // breaks ties
-	best   find
+	best   candidate
 }
 
-// find is the best route and wavelength that a scan has seen.
-type find struct {
+// candidate is the best route and wavelength that a scan has seen.
+type candidate struct {
 	cost               int64
 	branch, wavelength int32
 }
@@ -51,25 +51,25 @@ type find struct {
 // Most scans are quick: they expect to displace one ant much like this one, after a short detour at
 // most. A few go deep, and so find the ways out of a trap: displacing several, or going a long way round.
 func (c *Colony) choose(ant int32, route []int32) ([]int32, int32) {
-	j, s := c.jostle, &c.scanner
-	if need := c.graph.Nodes * j.spectrum.bands; len(s.reached) < need {
-		s.reached, s.place = make([]uint64, need), make([]int32, c.graph.Nodes)
+	d, s := c.displacement, &c.scanner
+	if size := c.graph.Nodes * d.spectrum.bands; len(s.reached) < size {
+		s.reached, s.place = make([]uint64, size), make([]int32, c.graph.Nodes)
 	}
-	source, target, usual := c.ants[ant].Source, c.ants[ant].Target, j.usualHold>>fine
+	source, target, usual := c.ants[ant].Source, c.ants[ant].Target, d.usualHold>>fineBits
 	unseen := c.sight.views[target][source] - c.view(target)[source] // 0 unless sight is switched off
 	deep := c.random.Below(deepOdds) == 0
 	// The guess is under half of a likely hold, or the scan would stop at the first ant that it could displace.
-	if s.guess = (usual+3*j.hold[ant])*7/64 + 1; deep {
+	if s.guess = (usual+3*d.hold[ant])*7/64 + 1; deep {
 		s.guess = s.guess*3/8 + 1
 	}
-	for cutoff := max(hop, usual*5/4); cutoff < mostCutoff; cutoff += cutoff / 2 {
+	for cutoff := max(hopPrice, usual*5/4); cutoff < maxCutoff; cutoff += cutoff / 2 {
 		if s.cutoff, s.slack = cutoff, quickSlack+unseen; deep || cutoff > 4*usual {
 			s.slack = cutoff
 		}
 		if c.scan(source, target); s.best.branch != 0 {
 			return c.trace(s.best.branch, route), s.best.wavelength
 		}
-		if len(s.branches) >= mostBranches {
+		if len(s.branches) >= maxBranches {
 			break
 		}
 	}
@@ -83,13 +83,13 @@ func (c *Colony) choose(ant int32, route []int32) ([]int32, int32) {
 // A branch does not know whom each wavelength meets, only how many, so it guesses their hold until
 // it arrives. An ant met is counted once, however far the two then go together.
 func (c *Colony) scan(source, target int32) {
-	g, spectrum, s := c.graph, &c.jostle.spectrum, &c.scanner
+	g, spectrum, s := c.graph, &c.displacement.spectrum, &c.scanner
 	view, price, reached, bands := c.view(target), c.sight.price, s.reached, spectrum.bands
 	cutoff, slack, guess := s.cutoff, s.slack, s.guess
 	shift := max(0, bits.Len32(uint32(cutoff-1)/buckets)) & 31
 	all := c.roots(source)
 	heads := [buckets]int32{int32(len(all) - 1)}
-	for bucket := 0; int32(bucket)<<shift < cutoff && len(all) < mostBranches; {
+	for bucket := 0; int32(bucket)<<shift < cutoff && len(all) < maxBranches; {
 		at := heads[bucket]
 		if at == 0 {
 			bucket++
@@ -107,7 +107,7 @@ func (c *Colony) scan(source, target int32) {
 		band := int(b.band)
 		fresh := b.set &^ reached[int(b.node)*bands+band]
 		reached[int(b.node)*bands+band] |= fresh
-		onward := &alone
+		onward := &noOnward
 		if b.clash != 0 {
 			onward = (*[ports]uint64)(spectrum.onward[(band*2*g.Links+int(b.arc))*ports:])
 		} else if fresh == 0 {
@@ -139,13 +139,13 @@ func (c *Colony) scan(source, target int32) {
 	c.work += int64(200 + 30*len(all))
 }
 
-// alone is the onward sets of a branch that has met nobody.
-var alone [ports]uint64
+// noOnward is the onward sets of a branch that has met nobody.
+var noOnward [ports]uint64
 
 // roots starts a scan with a branch for each band, chained in a random rotation.
 func (c *Colony) roots(source int32) []branch {
-	spectrum, s := &c.jostle.spectrum, &c.scanner
-	s.best, s.noise = find{cost: math.MaxInt64}, c.random.Uint64()
+	spectrum, s := &c.displacement.spectrum, &c.scanner
+	s.best, s.noise = candidate{cost: math.MaxInt64}, c.random.Uint64()
 	all := filled(s.branches, 1, branch{})
 	for i := range spectrum.bands {
 		band := (int(s.noise&0xffff) + i) % spectrum.bands
@@ -156,8 +156,8 @@ func (c *Colony) roots(source int32) []branch {
 
 // arrive works out the true cost of each wavelength on a branch that has reached the destination.
 func (c *Colony) arrive(all []branch, at int32) {
-	g, s, b, hold := c.graph, &c.scanner, &all[at], c.jostle.hold
-	holder, noise, set := c.jostle.spectrum.holder[int(b.band)*g.Fibres<<6:], s.noise, b.set
+	g, s, b, hold := c.graph, &c.scanner, &all[at], c.displacement.hold
+	holder, noise, set := c.displacement.spectrum.holder[int(b.band)*g.Fibres<<6:], s.noise, b.set
 	if b.clash == 0 {
 		set &= -set // they are all as good
 	}
@@ -170,7 +170,7 @@ func (c *Colony) arrive(all []branch, at int32) {
 			cost += int64(hold[holder[int(g.Fibre(all[k].arc))<<6|bit]])
 		}
 		if cost < s.best.cost {
-			s.best = find{cost, at, b.band<<6 | int32(bit)}
+			s.best = candidate{cost, at, b.band<<6 | int32(bit)}
 		}
 	}
 	s.noise = noise
@@ -191,18 +191,18 @@ func (c *Colony) trace(at int32, route []int32) []int32 {
 
 // leastHeld returns the wavelength on which a route would displace the least hold.
 func (c *Colony) leastHeld(route []int32) int32 {
-	j, least, best := c.jostle, int64(math.MaxInt64), int32(0)
-	for wavelength := range j.spectrum.width {
+	d, least, best := c.displacement, int64(math.MaxInt64), int32(0)
+	for wavelength := range d.spectrum.width {
 		cost, last := int64(0), int32(nobody)
 		for _, arc := range route {
-			if holder := j.spectrum.at(c.graph, c.graph.Fibre(arc), wavelength); holder != nobody && holder != last {
-				cost, last = cost+int64(j.hold[holder]), holder
+			if holder := d.spectrum.at(c.graph, c.graph.Fibre(arc), wavelength); holder != nobody && holder != last {
+				cost, last = cost+int64(d.hold[holder]), holder
 			}
 		}
 		if cost < least {
 			least, best = cost, wavelength
 		}
 	}
-	c.work += 3 * int64(j.spectrum.width) * int64(len(route))
+	c.work += 3 * int64(d.spectrum.width) * int64(len(route))
 	return best
 }

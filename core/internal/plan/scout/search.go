@@ -9,9 +9,9 @@ import (
 
 // A key of the heap is a cost and then a node.
 const (
-	nodeBits = 13
-	nodeMask = 1<<nodeBits - 1
-	mostToll = 1 << 36 // so that a whole route's cost fits a key
+	nodeBits    = 13
+	nodeMask    = 1<<nodeBits - 1
+	maxLinkCost = 1 << 36 // so that a whole route's cost fits a key
 )
 
 // search is the scratch space of one ant's look for a route.
@@ -30,17 +30,17 @@ type visit struct {
 
 func newSearch(g *graph.Graph) search { return search{visits: make([]visit, g.Nodes)} }
 
-// toll is what an ant pays to cross a fibre: its price, and more for each channel too many with the ant on it.
-func (c *Colony) toll(fibre int32, crush int64) int64 {
+// linkCost is what an ant pays to cross a fibre: its price, and more for each channel too many with the ant on it.
+func (c *Colony) linkCost(fibre int32, crowding int64) int64 {
 	excess := int64(max(0, c.load[fibre]+1-c.budget))
-	return min(int64(c.sight.price[fibre])+int64(c.repellent[fibre])*excess*crush>>6, mostToll)
+	return min(int64(c.sight.price[fibre])+int64(c.repellent[fibre])*excess*crowding>>6, maxLinkCost)
 }
 
-// cheapest appends the route with the least toll, which it finds by A*.
+// cheapest appends the route with the least cost, which it finds by A*.
 func (c *Colony) cheapest(ant int32, route []int32) []int32 {
 	source, target, s := c.ants[ant].Source, c.ants[ant].Target, &c.search
-	c.renewGlance(target)
-	view, visits, crush := c.view(target), s.visits, c.mood().crush
+	c.renewSharedView(target)
+	view, visits, crowding := c.view(target), s.visits, c.mood().crowding
 	s.stamp++
 	visits[source] = visit{stamp: s.stamp}
 	heap, steps := s.heap[:0].Push(uint64(source)), 0
@@ -52,7 +52,7 @@ func (c *Colony) cheapest(ant int32, route []int32) []int32 {
 		here, ways := visits[node].cost, c.graph.Out(node)
 		for _, way := range ways {
 			v := &visits[way.To]
-			if cost := here + c.toll(way.Fibre, crush); v.stamp != s.stamp || !v.done && cost < v.cost {
+			if cost := here + c.linkCost(way.Fibre, crowding); v.stamp != s.stamp || !v.done && cost < v.cost {
 				*v = visit{stamp: s.stamp, cost: cost, arc: way.Arc}
 				heap = heap.Push(uint64(cost+int64(view[way.To]))<<nodeBits | uint64(way.To))
 			}
@@ -65,6 +65,6 @@ func (c *Colony) cheapest(ant int32, route []int32) []int32 {
 	}
 	slices.Reverse(route)
 	c.work += int64(120 + 18*steps)
-	c.talks.glance.strain += int64(18 * steps)
+	c.negotiation.sharedView.searchWork += int64(18 * steps)
 	return route
 }

@@ -11,51 +11,51 @@ import (
 // each fibre, and a view is taken from each destination: the least price of getting there from every node.
 // In between the prices stand still, so the views are exact.
 type sight struct {
-	price  []int32   // by fibre; never changed, only replaced
-	views  [][]int32 // by destination, then node; likewise
-	wanted []int32   // the destinations; never changed
-	blind  []int32   // a view of nothing; never changed
-	taken  int       // how many of them have a view that agrees with price
-	credit int64     // work that the ants should do before the views are worth taking again
+	price    []int32   // by fibre; never changed, only replaced
+	views    [][]int32 // by destination, then node; likewise
+	targets  []int32   // the destinations; never changed
+	zeroView []int32   // a view of nothing; never changed
+	taken    int       // how many of them have a view that agrees with price
+	workLeft int64     // work that the ants should do before the views are worth taking again
 }
 
 func newSight(g *graph.Graph) sight {
-	s := sight{views: make([][]int32, g.Nodes), blind: make([]int32, g.Nodes)}
+	s := sight{views: make([][]int32, g.Nodes), zeroView: make([]int32, g.Nodes)}
 	for _, d := range g.Demands {
 		if !d.Blocked {
-			s.wanted = append(s.wanted, d.Target)
+			s.targets = append(s.targets, d.Target)
 		}
 	}
-	slices.Sort(s.wanted)
-	s.wanted = slices.Clone(slices.Compact(s.wanted))
+	slices.Sort(s.targets)
+	s.targets = slices.Clone(slices.Compact(s.targets))
 	return s
 }
 
-func (s *sight) current() bool { return s.taken == len(s.wanted) }
+func (s *sight) current() bool { return s.taken == len(s.targets) }
 
-// reprice turns the repellent into prices. Nobody may walk until lookAround has finished.
+// reprice turns the repellent into prices. Nobody may walk until updateViews has finished.
 func (c *Colony) reprice() {
 	s := &c.sight
-	s.price, s.taken, s.credit = make([]int32, c.graph.Fibres), 0, 0
+	s.price, s.taken, s.workLeft = make([]int32, c.graph.Fibres), 0, 0
 	for fibre, level := range c.repellent {
-		s.price[fibre] = level / hopShare
+		s.price[fibre] = level / levelPerPrice
 	}
 }
 
-// lookAround takes the views that are out of date, and reports whether it finished within the work.
-func (c *Colony) lookAround(work int64) bool {
+// updateViews takes the views that are out of date, and reports whether it finished within the work.
+func (c *Colony) updateViews(work int64) bool {
 	s := &c.sight
-	for ; s.taken < len(s.wanted) && c.work < work; s.taken++ {
-		s.views[s.wanted[s.taken]] = c.survey(s.wanted[s.taken], s.price)
-		s.credit += c.surveyWork()
+	for ; s.taken < len(s.targets) && c.work < work; s.taken++ {
+		s.views[s.targets[s.taken]] = c.distancesTo(s.targets[s.taken], s.price)
+		s.workLeft += c.viewWork()
 	}
 	return s.current()
 }
 
-func (c *Colony) surveyWork() int64 { return int64(30*c.graph.Nodes + 14*c.graph.Links) }
+func (c *Colony) viewWork() int64 { return int64(30*c.graph.Nodes + 14*c.graph.Links) }
 
-// survey runs Dijkstra's algorithm back from a destination.
-func (c *Colony) survey(target int32, price []int32) []int32 {
+// distancesTo runs Dijkstra's algorithm back from a destination.
+func (c *Colony) distancesTo(target int32, price []int32) []int32 {
 	g, view := c.graph, filled(nil, c.graph.Nodes, int32(math.MaxInt32))
 	view[target] = 0
 	heap := c.search.heap[:0].Push(uint64(target))
@@ -72,46 +72,46 @@ func (c *Colony) survey(target int32, price []int32) []int32 {
 		}
 	}
 	c.search.heap = heap
-	c.work += c.surveyWork()
+	c.work += c.viewWork()
 	return view
 }
 
-// glance is a view that counts the crowding too. In a long round, where crowding outweighs the prices,
+// sharedView is a view that counts the crowding too. In a long round, where crowding outweighs the prices,
 // ants that share a destination share one. It ages as they walk, so it is close rather than exact.
-type glance struct {
-	target int32
-	view   []int32 // nil until it is worth taking; never changed
-	strain int64   // work of the searches that it could have saved
+type sharedView struct {
+	target     int32
+	view       []int32 // nil until it is worth taking; never changed
+	searchWork int64   // work of the searches that it could have saved
 }
 
-// renewGlance takes a glance once searching without a fresh one has cost about as much.
-func (c *Colony) renewGlance(target int32) {
-	g := &c.talks.glance
-	if g.target != target || !c.talks.grouped || c.omit.sight {
-		*g = glance{target: target}
+// renewSharedView takes a view once searching without a fresh one has cost about as much.
+func (c *Colony) renewSharedView(target int32) {
+	v := &c.negotiation.sharedView
+	if v.target != target || !c.negotiation.grouped || c.omit.sight {
+		*v = sharedView{target: target}
 	}
-	if g.strain > c.surveyWork()/2 {
-		tolls, crush := make([]int32, c.graph.Fibres), c.mood().crush
-		for fibre := range tolls {
-			tolls[fibre] = int32(min(c.toll(int32(fibre), crush), mostRepellent/hopShare))
+	if v.searchWork > c.viewWork()/2 {
+		costs, crowding := make([]int32, c.graph.Fibres), c.mood().crowding
+		for fibre := range costs {
+			costs[fibre] = int32(min(c.linkCost(int32(fibre), crowding), maxRepellent/levelPerPrice))
 		}
-		g.view, g.strain = c.survey(target, tolls), -c.surveyWork()
+		v.view, v.searchWork = c.distancesTo(target, costs), -c.viewWork()
 	}
 }
 
 // view returns the cost that a searching ant expects from each node to its destination.
 func (c *Colony) view(target int32) []int32 {
 	if c.omit.sight {
-		return c.sight.blind
+		return c.sight.zeroView
 	}
-	if g := c.talks.glance; g.view != nil && g.target == target {
-		return g.view
+	if v := c.negotiation.sharedView; v.view != nil && v.target == target {
+		return v.view
 	}
 	return c.sight.views[target]
 }
 
-// reckon returns the least price of an ant's journey, and how much more its trail costs.
-func (c *Colony) reckon(ant int32) (least, detour int32) {
+// priceTrail returns the least price of an ant's journey, and how much more its trail costs.
+func (c *Colony) priceTrail(ant int32) (least, detour int32) {
 	least = c.sight.views[c.ants[ant].Target][c.ants[ant].Source]
 	for _, arc := range c.trails[ant] {
 		detour += c.sight.price[c.graph.Fibre(arc)]

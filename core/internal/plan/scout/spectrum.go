@@ -7,9 +7,9 @@ import (
 )
 
 const (
-	nobody = -1
-	widest = 512 // wavelengths in a spectrum
-	ports  = 8   // ways out of a node that are told apart; the rest share their sets, which only costs time
+	nobody   = -1
+	maxWidth = 512 // wavelengths in a spectrum
+	ports    = 8   // ways out of a node that are told apart; the rest share their sets, which only costs time
 )
 
 // spectrum says which ant holds each slot: one wavelength on one fibre. It covers only the lowest
@@ -48,8 +48,8 @@ func (s *spectrum) at(g *graph.Graph, fibre, wavelength int32) int32 {
 	return s.holder[(int(wavelength>>6)*g.Fibres+int(fibre))<<6|int(wavelength&63)]
 }
 
-// hand gives a trail's slots, which are free, to an ant; or gives that ant's slots to nobody.
-func (s *spectrum) hand(g *graph.Graph, trail []int32, wavelength, to int32) {
+// assign gives a trail's slots, which are free, to an ant; or gives that ant's slots to nobody.
+func (s *spectrum) assign(g *graph.Graph, trail []int32, wavelength, to int32) {
 	band, bit := int(wavelength>>6), uint64(1)<<(wavelength&63)
 	onward := s.onward[band*2*g.Links*ports:]
 	for i, arc := range trail {

@@ -8,46 +8,46 @@ import (
 	"antwave/core/internal/wording"
 )
 
-// motive is why an ant walks.
-type motive int
+// reason is why an ant walks.
+type reason int
 
 const (
-	trailless motive = iota
+	noTrail reason = iota
 	crowded
-	restless
+	wandering
 	displaced
 )
 
-var motives = [...]string{
-	trailless: "This ant had no trail",
+var reasons = [...]string{
+	noTrail:   "This ant had no trail",
 	crowded:   "A link on this ant's trail was over the budget",
-	restless:  "This ant had room, but looked for a cheaper trail",
+	wandering: "This ant had room, but looked for a cheaper trail",
 	displaced: "This ant had lost its wavelength",
 }
 
 // story says what the followed ant did in this cycle.
 func (c *Colony) story() string {
-	d := c.diary
-	trail, story := c.trails[d.Follow], ""
+	r := c.recorder
+	trail, story := c.trails[r.Follow], ""
 	switch {
 	case len(trail) == 0:
 		return "Cuts have left this ant no route."
-	case !d.walked[d.Follow]:
+	case !r.walked[r.Follow]:
 		story = "This ant kept to its trail."
-	case slices.Equal(trail, d.before):
-		story = motives[d.why] + ". It walked again, and its old route was still the cheapest."
+	case slices.Equal(trail, r.before):
+		story = reasons[r.why] + ". It walked again, and its old route was still the cheapest."
 	default:
-		story = fmt.Sprintf("%s. It took the cheapest route in sight, of %s.", motives[d.why], wording.Plural(len(trail), "link"))
+		story = fmt.Sprintf("%s. It took the cheapest route in sight, of %s.", reasons[r.why], wording.Plural(len(trail), "link"))
 	}
-	if d.pushed > 0 {
-		story += fmt.Sprintf(" It displaced %s.", wording.Plural(d.pushed, "other ant"))
+	if r.displaced > 0 {
+		story += fmt.Sprintf(" It displaced %s.", wording.Plural(r.displaced, "other ant"))
 	}
 	switch {
-	case c.jostle != nil && c.jostle.wavelength[d.Follow] == nobody:
+	case c.displacement != nil && c.displacement.wavelength[r.Follow] == nobody:
 		return story + " It has now been displaced, and must walk again."
-	case c.jostle != nil:
-		return story + fmt.Sprintf(" It holds wavelength %d.", c.jostle.wavelength[d.Follow]+1)
-	case c.crowded(int32(d.Follow)):
+	case c.displacement != nil:
+		return story + fmt.Sprintf(" It holds wavelength %d.", c.displacement.wavelength[r.Follow]+1)
+	case c.crowded(int32(r.Follow)):
 		return story + fmt.Sprintf(" A link on it is now over the budget of %s.", wording.Plural(int(c.budget), "channel"))
 	}
 	return story
@@ -55,8 +55,8 @@ func (c *Colony) story() string {
 
 // noteChoices records what the followed ant saw at each node of its new trail, in hops at rest.
 func (c *Colony) noteChoices(ant int32) {
-	d, g, view := c.diary, c.graph, c.view(c.ants[ant].Target)
-	d.Choices, d.pushed = nil, 0
+	r, g, view := c.recorder, c.graph, c.view(c.ants[ant].Target)
+	r.Choices, r.displaced = nil, 0
 	passed, met := make([]bool, g.Nodes), []int32(nil)
 	for step, arc := range c.trails[ant] {
 		choice := record.Choice{Step: int32(step), Node: g.Tail(arc), Link: arc / 2, To: g.Head(arc)}
@@ -64,8 +64,8 @@ func (c *Colony) noteChoices(ant int32) {
 		for _, way := range g.Out(choice.Node) {
 			load, cost := c.crossing(ant, way.Fibre, met)
 			option := record.Option{
-				Link: way.Arc / 2, To: way.To, Load: load, Cost: float64(cost) / hop,
-				Others: float64(c.repellent[way.Fibre]-rest) / rest, Sight: float64(view[way.To]) / hop,
+				Link: way.Arc / 2, To: way.To, Load: load, Cost: float64(cost) / hopPrice,
+				Others: float64(c.repellent[way.Fibre]-restLevel) / restLevel, Sight: float64(view[way.To]) / hopPrice,
 			}
 			if passed[way.To] {
 				option.Barred = record.OnRoute
@@ -75,14 +75,14 @@ func (c *Colony) noteChoices(ant int32) {
 		if holder := c.holderBefore(ant, g.Fibre(arc)); holder != nobody && !slices.Contains(met, holder) {
 			met = append(met, holder)
 		}
-		d.Choices, d.pushed = append(d.Choices, choice), len(met)
+		r.Choices, r.displaced = append(r.Choices, choice), len(met)
 	}
 }
 
 // crossing returns the other channels on an ant's slot of a fibre, and what the ant pays there, given whom it has met.
 func (c *Colony) crossing(ant, fibre int32, met []int32) (load int32, cost int64) {
-	if c.diary.why != displaced {
-		return c.load[fibre], c.toll(fibre, c.mood().crush)
+	if c.recorder.why != displaced {
+		return c.load[fibre], c.linkCost(fibre, c.mood().crowding)
 	}
 	cost = int64(c.sight.price[fibre])
 	holder := c.holderBefore(ant, fibre)
@@ -90,15 +90,15 @@ func (c *Colony) crossing(ant, fibre int32, met []int32) (load int32, cost int64
 		return 0, cost
 	}
 	if !slices.Contains(met, holder) {
-		cost += int64(c.jostle.hold[holder])
+		cost += int64(c.displacement.hold[holder])
 	}
 	return 1, cost
 }
 
 // holderBefore returns the ant that holds a fibre on the wavelength that a displaced ant has just chosen.
 func (c *Colony) holderBefore(ant, fibre int32) int32 {
-	if c.diary.why != displaced {
+	if c.recorder.why != displaced {
 		return nobody
 	}
-	return c.jostle.spectrum.at(c.graph, fibre, c.jostle.wavelength[ant])
+	return c.displacement.spectrum.at(c.graph, fibre, c.displacement.wavelength[ant])
 }

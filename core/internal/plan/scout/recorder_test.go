@@ -65,7 +65,7 @@ func TestChoicesExplainTheRoute(t *testing.T) {
 			remaining := 0.0
 			for _, choice := range slices.Backward(rec.Choices) {
 				taken := choice.Options[slices.IndexFunc(choice.Options, func(o record.Option) bool { return o.Link == choice.Link })]
-				if taken.Barred != "" || taken.Cost < 1 || taken.Sight > remaining+1e-9 && !twin.talks.grouped {
+				if taken.Barred != "" || taken.Cost < 1 || taken.Sight > remaining+1e-9 && !twin.negotiation.grouped {
 					t.Fatalf("ant %d took %+v with %v still to pay", ant, taken, remaining)
 				}
 				remaining += taken.Cost
