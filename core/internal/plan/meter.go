@@ -33,7 +33,8 @@ func (m *Meter) Reset() {
 	m.highest = 0
 }
 
-// Add lays channels along a route. Without conversion it returns the last one's wavelength.
+// Add lays channels along a route. Without conversion each takes the lowest wavelength that is free
+// all the way, which is called first fit, and Add returns the last one's.
 func (m *Meter) Add(route []int32, channels int32) (wavelength int32) {
 	for _, arc := range route {
 		fibre := m.graph.Fibre(arc)
@@ -43,26 +44,39 @@ func (m *Meter) Add(route []int32, channels int32) (wavelength int32) {
 	if m.taken == nil || len(route) == 0 {
 		return 0
 	}
-	for word := 0; channels > 0; word++ {
-		var busy, chosen uint64
-		for _, arc := range route {
-			fibre := m.graph.Fibre(arc)
-			if word == len(m.taken[fibre]) {
-				m.taken[fibre] = append(m.taken[fibre], 0)
+	return m.firstFit(route, channels, 0)
+}
+
+// firstFit takes so many of the lowest free wavelengths, and returns the last. It looks no lower than the given word.
+func (m *Meter) firstFit(route []int32, channels int32, word int) (wavelength int32) {
+	for ; channels > 0; word++ {
+		free, chosen := ^uint64(0), uint64(0)
+		for i := 0; i < len(route) && free != 0; i++ {
+			if words := m.taken[m.graph.Fibre(route[i])]; word < len(words) {
+				free &^= words[word]
 			}
-			busy |= m.taken[fibre][word]
 		}
-		for free := ^busy; free != 0 && channels > 0; channels-- {
+		for ; free != 0 && channels > 0; channels-- {
 			chosen |= free & -free
 			free &= free - 1
 		}
 		if chosen != 0 {
-			for _, arc := range route {
-				m.taken[m.graph.Fibre(arc)][word] |= chosen
-			}
-			wavelength = int32(64*word + bits.Len64(chosen))
+			wavelength = m.take(route, word, chosen)
 		}
 	}
+	return wavelength
+}
+
+// take marks some of one word's wavelengths along a route, and returns the highest.
+func (m *Meter) take(route []int32, word int, set uint64) (wavelength int32) {
+	for _, arc := range route {
+		words := &m.taken[m.graph.Fibre(arc)]
+		for len(*words) <= word {
+			*words = append(*words, 0)
+		}
+		(*words)[word] |= set
+	}
+	wavelength = int32(64*word + bits.Len64(set))
 	m.highest = max(m.highest, wavelength)
 	return wavelength
 }

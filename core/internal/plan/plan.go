@@ -1,7 +1,12 @@
 // Package plan gives routes their wavelengths.
 package plan
 
-import "antwave/core/internal/graph"
+import (
+	"cmp"
+	"slices"
+
+	"antwave/core/internal/graph"
+)
 
 // Plan is a route for every channel. It never changes once it has been handed over.
 type Plan struct {
@@ -28,6 +33,29 @@ func New(g *graph.Graph, routes [][]int32, conversion bool) *Plan {
 	}
 	p.NWR = meter.NWR()
 	return p
+}
+
+// LongestFirst makes a plan without conversion, and fills in wavelength. Routes that have a wavelength,
+// from 1, keep it. The rest take the lowest that is free all the way, longest route first.
+func LongestFirst(g *graph.Graph, routes [][]int32, wavelength []int32) *Plan {
+	meter := NewMeter(g, false)
+	var order []int32
+	for channel, route := range routes {
+		if held := wavelength[channel] - 1; held >= 0 {
+			meter.take(route, int(held/64), 1<<(held%64))
+		} else if len(route) > 0 {
+			order = append(order, int32(channel))
+		}
+	}
+	slices.SortFunc(order, func(a, b int32) int { return cmp.Or(len(routes[b])-len(routes[a]), int(a-b)) })
+	for i, channel := range order {
+		word := 0
+		if i > 0 && slices.Equal(routes[channel], routes[order[i-1]]) {
+			word = int(wavelength[order[i-1]] / 64) // the same route again need not look lower
+		}
+		wavelength[channel] = meter.firstFit(routes[channel], 1, word)
+	}
+	return &Plan{Routes: routes, Wavelength: wavelength, NWR: meter.NWR()}
 }
 
 // Loads counts the channels on each fibre.

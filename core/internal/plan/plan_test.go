@@ -50,3 +50,11 @@ func TestMeterAddsManyChannelsAsItWouldOneByOne(t *testing.T) {
 		}
 	}
 }
+
+func TestLongestFirstKeepsHeldWavelengthsAndFitsTheRestAroundThem(t *testing.T) {
+	routes := [][]int32{{0}, {0, 2}, {2}, nil, {0, 2}, {4}}
+	p := LongestFirst(graph.New(triangle), routes, []int32{0, 0, 1, 0, 0, 130})
+	if want := []int32{1, 2, 1, 0, 3, 130}; p.NWR != 130 || !slices.Equal(p.Wavelength, want) {
+		t.Errorf("NWR %d with %v, want 130 with %v", p.NWR, p.Wavelength, want)
+	}
+}

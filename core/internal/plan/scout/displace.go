@@ -58,7 +58,7 @@ func (c *Colony) startDisplacing() {
 		}
 	}
 	d := c.displacement
-	start := firstFit(c.graph, copyLists(c.trails), d.countedFromOne())
+	start := plan.LongestFirst(c.graph, copyLists(c.trails), d.countedFromOne())
 	for ant, wavelength := range start.Wavelength {
 		d.wavelength[ant] = wavelength - 1
 	}

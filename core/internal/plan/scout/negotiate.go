@@ -47,7 +47,7 @@ func (c *Colony) current() *plan.Plan {
 }
 
 func (c *Colony) refit() {
-	c.negotiation.fitted, c.negotiation.sinceFit = firstFit(c.graph, copyLists(c.trails), make([]int32, len(c.ants))), 0
+	c.negotiation.fitted, c.negotiation.sinceFit = plan.LongestFirst(c.graph, copyLists(c.trails), make([]int32, len(c.ants))), 0
 	c.keepIfBest(c.negotiation.fitted)
 }
 
