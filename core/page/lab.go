@@ -3,13 +3,13 @@ package page
 import (
 	"bytes"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"maps"
 
 	"antwave/core/internal/engine/lab"
 	"antwave/core/internal/engine/link"
+	"antwave/core/internal/problem"
 	"antwave/core/internal/wording"
 )
 
@@ -25,49 +25,60 @@ type workbench struct{ study *lab.Study }
 
 // design is a sweep of the run in a link, or with no link the paper's Table 1.
 type design struct {
-	Link  string
-	Axes  []struct{ Key, Values string }
-	Seeds int
+	Link  string      `json:"link,omitempty"`
+	Axes  []typedAxis `json:"axes,omitempty"`
+	Seeds int         `json:"seeds,omitempty"`
 }
 
-// errand is the payload of a call about a study.
-type errand struct {
-	Do       string
-	Design   *design        // unless the worker has planned it already
-	Outcomes []*lab.Outcome // from other workers, that this one has not had yet
-	Run      int
+// typedAxis has its values as the visitor typed them.
+type typedAxis struct {
+	Key    string `json:"key"`
+	Values string `json:"values"`
 }
 
-func usualValues(*request) (any, error) { return lab.UsualValues(), nil }
-
-// answer brings the study up to date, and then does what the errand asks.
-func (w *workbench) answer(r *request) (any, error) {
-	var e errand
-	if err := json.Unmarshal(r.payload, &e); err != nil {
-		return nil, err
-	}
-	if err := w.update(e); err != nil {
-		return nil, err
-	}
-	switch s := w.study; e.Do {
-	case "plan":
-		return map[string]any{
-			"axes": s.Axes, "seeds": s.Seeds, "runs": s.Runs(), "bytes": s.Bytes(), "measure": s.Measure(),
-			"shared": s.Shared(), "notes": append([]string{}, s.Notes...), "published": lab.Published,
-		}, nil
-	case "run":
-		return s.Do(context.Background(), e.Run), nil
-	case "link":
-		return s.Link(e.Run), nil
-	case "sum":
-		return w.sum(), nil
-	case "csv":
-		return w.csv(r)
-	}
-	return nil, fmt.Errorf("the lab has no errand %q", e.Do)
+// studyRequest brings a worker's study up to date, and may name one of its runs.
+type studyRequest struct {
+	Design   *design        `json:"design"`   // unless the worker has planned it already
+	Outcomes []*lab.Outcome `json:"outcomes"` // from other workers, that this one has not had yet
+	Run      int            `json:"run"`
 }
 
-func (w *workbench) update(e errand) error {
+func studying[Reply any](answer func(w *worker, run int) (Reply, error)) func(*worker, studyRequest) (Reply, error) {
+	return func(w *worker, r studyRequest) (reply Reply, err error) {
+		if err := w.update(r); err != nil {
+			return reply, err
+		}
+		return answer(w, r.Run)
+	}
+}
+
+func (w *worker) usualValues(nothing) (map[string]string, error) {
+	return lab.UsualValues(w.timeline.Now().Settings().Algorithm), nil
+}
+
+type studyPlan struct {
+	Axes      []lab.Axis                `json:"axes"`
+	Seeds     int                       `json:"seeds"`
+	Runs      int                       `json:"runs"`
+	Bytes     int64                     `json:"bytes"` // that one run may need
+	Measure   problem.Measure           `json:"measure"`
+	Shared    []string                  `json:"shared"` // what all the runs have in common, as key=value
+	Notes     []string                  `json:"notes"`
+	Published map[string]map[string]int `json:"published"`
+}
+
+func (w *worker) describeStudy(int) (studyPlan, error) {
+	s := w.study
+	return studyPlan{s.Axes, s.Seeds, s.Runs(), s.Bytes(), s.Problem().Measure, list(s.Shared()), list(s.Notes), lab.Published}, nil
+}
+
+func (w *worker) doRun(run int) (lab.Outcome, error) {
+	return *w.study.Do(context.Background(), run), nil
+}
+
+func (w *worker) linkOfRun(run int) (string, error) { return w.study.Link(run), nil }
+
+func (w *workbench) update(e studyRequest) error {
 	if e.Design != nil {
 		study, err := e.Design.study()
 		if err != nil {
@@ -100,7 +111,7 @@ func (d design) study() (*lab.Study, error) {
 	}
 	var axes []lab.Axis
 	for _, given := range d.Axes {
-		axis, err := lab.ParseAxis(given.Key, given.Values)
+		axis, err := lab.ParseAxis(l.Settings.Algorithm, given.Key, given.Values)
 		if err != nil {
 			return nil, err
 		}
@@ -125,28 +136,34 @@ func chosen(l *link.Link, axes []lab.Axis) map[string]string {
 	return values
 }
 
-// sum sums up every cell, with the tallies that a plot draws.
-func (w *workbench) sum() any {
-	type cell struct {
-		lab.Summary
-		Tallies []lab.Tally `json:"tallies"`
-	}
-	var cells []cell
+// cell is one value of every axis, with the tallies that a plot draws.
+type cell struct {
+	lab.Summary
+	Tallies []lab.Tally `json:"tallies"`
+}
+
+type studySum struct {
+	Cells   []cell   `json:"cells"`
+	Caveats []string `json:"caveats"`
+}
+
+func (w *worker) sumUp(int) (studySum, error) {
+	sum := studySum{Caveats: w.study.Caveats()}
 	for _, summary := range w.study.Summaries() {
 		c := cell{summary, []lab.Tally{}}
 		if summary.Spread != nil {
 			c.Tallies = summary.Spread.Tallies
 		}
-		cells = append(cells, c)
+		sum.Cells = append(sum.Cells, c)
 	}
-	return cells
+	return sum, nil
 }
 
-// csv returns the file as bytes, and whether the links fitted in it.
-func (w *workbench) csv(r *request) (any, error) {
+// studyCSV returns the file as bytes, and whether the links fitted in it.
+func (w *worker) studyCSV(int) (bool, error) {
 	var file bytes.Buffer
 	links := len(w.study.Link(0))*w.study.Runs() <= mostLinkBytes
 	err := w.study.WriteCSV(&file, links)
-	r.bytes = file.Bytes()
+	w.bytes = file.Bytes()
 	return links, err
 }

@@ -1,66 +1,84 @@
 // Package page answers the messages that the page sends to its solver workers.
 //
-// It is outside internal only so that wasm/solver can import it. The messages are private to one build
-// of the page, whose side of them is web/src/run/messages.ts.
+// It is outside internal only so that wasm/solver can import it. The messages are private to one build of the page.
+// They are declared here alone: messages_test.go writes the page's types from them.
 package page
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
-	"time"
+	"reflect"
+
+	"antwave/core/internal/problem"
 )
 
-// NewHandler returns the handler of one worker, which holds one run at a time.
+// worker is what one of the page's workers holds: a run, or a study.
+type worker struct {
+	session
+	workbench
+	payload, bytes []byte // bulky data in and out of the present call
+}
+
+var methods = map[string]method{
+	"catalogue":  declare((*worker).catalogue),
+	"pack":       declare((*worker).pack),
+	"qr":         declare((*worker).qrCode),
+	"reference":  declare((*worker).reference),
+	"open":       declare((*worker).open),
+	"seek":       declare(running((*worker).seek)),
+	"record":     declare(running((*worker).record)),
+	"lookAhead":  declare(running((*worker).lookAhead)),
+	"lightpaths": declare(running((*worker).lightpaths)),
+	"file":       declare(running((*worker).file)),
+	"stop":       declare(running((*worker).stop)),
+	"usual":      declare(running((*worker).usualValues)),
+	"study":      declare(studying((*worker).describeStudy)),
+	"studyRun":   declare(studying((*worker).doRun)),
+	"studyLink":  declare(studying((*worker).linkOfRun)),
+	"studySum":   declare(studying((*worker).sumUp)),
+	"studyCsv":   declare(studying((*worker).studyCSV)),
+}
+
+type method struct {
+	request, reply reflect.Type
+	call           func(w *worker, request []byte) (any, error)
+}
+
+// nothing is an empty request or reply.
+type nothing struct{}
+
+func declare[Request, Reply any](answer func(*worker, Request) (Reply, error)) method {
+	return method{reflect.TypeFor[Request](), reflect.TypeFor[Reply](), func(w *worker, text []byte) (any, error) {
+		var request Request
+		if err := json.Unmarshal(text, &request); err != nil {
+			return nil, err
+		}
+		return answer(w, request)
+	}}
+}
+
+// NewHandler returns the handler of one worker.
 func NewHandler() func(method string, request, payload []byte) (reply any, bytes []byte, err error) {
-	s := &session{}
-	methods := map[string]method{
-		"catalogue": catalogue,
-		"pack":      pack,
-		"qr":        qrCode,
-		"reference": reference,
-		"open":      s.open,
-		"seek":      s.running(s.seek),
-		"record":    s.running(s.record),
-		"lookAhead": s.running(s.lookAhead),
-		"plan":      s.running(s.plan),
-		"result":    s.running(s.result),
-		"stop":      s.running(s.stop),
-		"lab":       new(workbench).answer,
-		"usual":     usualValues,
-	}
-	return func(name string, text, payload []byte) (any, []byte, error) {
-		answer, known := methods[name]
+	w := &worker{}
+	return func(name string, request, payload []byte) (any, []byte, error) {
+		m, known := methods[name]
 		if !known {
 			return nil, nil, fmt.Errorf("the solver has no method %q", name)
 		}
-		r := &request{payload: payload}
-		if err := json.Unmarshal(text, r); err != nil {
-			return nil, nil, err
+		w.payload, w.bytes = payload, nil
+		reply, err := m.call(w, request)
+		if tooLarge, ok := errors.AsType[problem.TooLarge](err); ok {
+			err = hinted{err, tooLarge.Instead}
 		}
-		reply, err := answer(r)
-		return reply, r.bytes, err
+		return reply, w.bytes, err
 	}
 }
 
-type method func(*request) (any, error)
-
-// request has every method's fields. Each reads the few that it needs.
-type request struct {
-	Link    string
-	Net     string // the network that the page already has
-	Cycle   int
-	Millis  float64 // how long the call may work
-	History int     // the rows that the page already has
-	Follow  int
-	Routes  string
-	Links   [2]int32
-
-	payload, bytes []byte // bulky data in and out
+// hinted is an error that names an algorithm to try in its place. wasm/internal/bridge passes the hint on.
+type hinted struct {
+	error
+	instead string
 }
 
-// more returns a function that is true until the request's time is up. The clock decides only how far
-// one call gets, and never what a cycle does.
-func (r *request) more() func() bool {
-	deadline := time.Now().Add(time.Duration(r.Millis * float64(time.Millisecond)))
-	return func() bool { return time.Now().Before(deadline) }
-}
+func (h hinted) Hint() string { return h.instead }

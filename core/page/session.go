@@ -4,108 +4,180 @@ import (
 	"bytes"
 	"errors"
 	"slices"
+	"time"
 
 	"antwave/core/internal/engine"
 	"antwave/core/internal/engine/link"
-	"antwave/core/internal/engine/setting"
 	"antwave/core/internal/graph/layout"
+	"antwave/core/internal/problem"
 	"antwave/core/internal/problem/record"
 	"antwave/core/network"
-	"antwave/core/run"
 )
 
 // session is the run that a worker holds.
 type session struct{ timeline *engine.Timeline }
 
-func (s *session) running(answer method) method {
-	return func(r *request) (any, error) {
-		if s.timeline == nil {
-			return nil, errors.New("no run is open")
+func running[Request, Reply any](answer func(*worker, Request) (Reply, error)) func(*worker, Request) (Reply, error) {
+	return func(w *worker, request Request) (reply Reply, err error) {
+		if w.timeline == nil {
+			return reply, errors.New("no run is open")
 		}
-		return answer(r)
+		return answer(w, request)
 	}
 }
 
+// timed returns a function that is true for so many milliseconds. The clock decides only how far
+// one call gets, and never what a cycle does.
+func timed(millis float64) func() bool {
+	deadline := time.Now().Add(time.Duration(millis * float64(time.Millisecond)))
+	return func() bool { return time.Now().Before(deadline) }
+}
+
+type openRequest struct {
+	Link string `json:"link"`
+	Net  string `json:"net,omitempty"` // the network that the page already has
+}
+
 type opened struct {
-	Link   string            `json:"link"`
-	Net    string            `json:"net"`
-	Values map[string]string `json:"values"`
-	Events []setting.Event   `json:"events"`
-	Check  string            `json:"check"`
-	View   map[string]string `json:"view"`
-	Notes  []string          `json:"notes"`
-	Ants   [][3]int32        `json:"ants"` // source, target, channels
+	Link      string            `json:"link"` // spells out every setting, with no check and no view key
+	Net       string            `json:"net"`
+	Algorithm algorithm         `json:"algorithm"`
+	Values    map[string]string `json:"values"`
+	Cycles    int               `json:"cycles"` // the most that it may take
+	Events    []problem.Event   `json:"events"`
+	Check     string            `json:"check"`
+	View      map[string]string `json:"view"`
+	Notes     []string          `json:"notes"`
+	Ants      [][3]int32        `json:"ants"` // source, target, channels
 	// The network and its places are left out when the page has them already.
 	Network *network.Network `json:"network,omitempty"`
 	Places  *places          `json:"places,omitempty"`
 }
 
+// places are longitude and latitude when geographic, else x and y with y upwards.
 type places struct {
 	Points     [][2]float64 `json:"points"`
 	Geographic bool         `json:"geographic"`
 }
 
 // open starts the run in a link, at cycle 0. A link that fails leaves the run that was open.
-func (s *session) open(r *request) (any, error) {
+func (w *worker) open(r openRequest) (opened, error) {
 	l, err := link.Read(r.Link)
 	if err != nil {
-		return nil, err
+		return opened{}, err
 	}
-	timeline, err := engine.NewTimeline(l.Settings, l.Net, s.timeline)
+	timeline, err := engine.NewTimeline(l.Settings, l.Net, w.timeline)
 	if err != nil {
-		return nil, err
+		return opened{}, err
 	}
-	s.timeline = timeline
+	w.timeline = timeline
+	s := l.Settings
 	reply := opened{
-		Link: timeline.Now().Link(""), Net: l.Net, Values: l.Settings.Spelt(), Check: l.Check, View: l.View,
-		Events: append([]setting.Event{}, l.Settings.Events...), Notes: append([]string{}, l.Notes...), Ants: [][3]int32{},
+		Link: timeline.Now().Link(""), Net: l.Net, Algorithm: withDefaults(s.Algorithm), Values: s.Spelt(), Cycles: s.Cycles(),
+		Check: l.Check, View: l.View, Events: list(s.Events), Notes: list(l.Notes), Ants: list(timeline.Now().Model().Ants()),
 	}
-	for _, ant := range timeline.Now().Ants() {
-		reply.Ants = append(reply.Ants, [3]int32{ant.Source, ant.Target, ant.Channels})
-	}
-	if l.Net != r.Net {
-		reply.Network, reply.Places = l.Settings.Network, &places{}
-		reply.Places.Points, reply.Places.Geographic = layout.Places(l.Settings.Network)
+	if l.Net != r.Net && s.Network != nil {
+		reply.Network, reply.Places = s.Network, &places{}
+		reply.Places.Points, reply.Places.Geographic = layout.Places(s.Network)
 	}
 	return reply, nil
 }
 
-// seek moves towards a cycle for as long as the request allows, and says where it got to.
-func (s *session) seek(r *request) (any, error) {
-	s.timeline.Seek(max(0, r.Cycle), r.more())
-	return newMoment(s.timeline.Now(), r), nil
+// list makes an empty list [] in JSON, and not null.
+func list[T any](items []T) []T {
+	if items == nil {
+		return []T{}
+	}
+	return items
 }
 
-// record returns what the ants do in the coming cycle: bytes for the stage, and words for the inspector.
-func (s *session) record(r *request) (any, error) {
-	rec := s.timeline.Record(r.Follow)
+type seekRequest struct {
+	Cycle  int     `json:"cycle"`
+	Millis float64 `json:"millis"`         // how long the call may work
+	Rows   int     `json:"rows"`           // of the history, that the page already has
+	Line   string  `json:"line,omitempty"` // whose state to describe
+}
+
+// moment is the state of a run between two cycles.
+type moment struct {
+	Cycle   int            `json:"cycle"` // the number of cycles run, and so the number of the coming one
+	Done    bool           `json:"done"`
+	Score   *float64       `json:"score"` // null while there is none
+	Caveat  problem.Caveat `json:"caveat"`
+	History []float64      `json:"history"` // the rows that the page lacks, end to end
+	Digest  string         `json:"digest,omitempty"`
+	problem.Status
+}
+
+// seek moves towards a cycle for as long as the request allows, and says where it got to.
+func (w *worker) seek(r seekRequest) (moment, error) {
+	w.timeline.Seek(max(0, r.Cycle), timed(r.Millis))
+	now := w.timeline.Now()
+	m := moment{Cycle: now.Cycle(), Done: now.Done(), Caveat: now.Caveat(), History: []float64{}, Status: now.Model().Status(r.Line)}
+	if score, known := now.Score(); known {
+		m.Score = &score
+	}
+	for cycle := max(0, r.Rows); cycle < now.Cycle(); cycle++ {
+		m.History = append(m.History, now.Row(cycle)...)
+	}
+	if m.Done {
+		m.Digest = now.Digest()
+	}
+	return m, nil
+}
+
+type recordRequest struct {
+	Follow int `json:"follow"` // an ant, or -1
+}
+
+// recorded is the part of a cycle's record that the page reads. The rest comes as bytes, for the stage.
+type recorded struct {
+	Steps   int             `json:"steps"`
+	Sampled bool            `json:"sampled"`
+	Choices []record.Choice `json:"choices"`
+	Story   string          `json:"story"`
+}
+
+// record returns what the ants do in the coming cycle, or nil at the end of the run.
+func (w *worker) record(r recordRequest) (*recorded, error) {
+	rec := w.timeline.Record(r.Follow)
 	if rec == nil {
 		return nil, nil
 	}
-	r.bytes = rec.Bytes()
-	return struct {
-		Steps   int             `json:"steps"`
-		Sampled bool            `json:"sampled"`
-		Choices []record.Choice `json:"choices"`
-		Story   string          `json:"story"`
-	}{rec.Steps, rec.Sampled(), append([]record.Choice{}, rec.Choices...), rec.Story}, nil
+	w.bytes = rec.Bytes()
+	return &recorded{rec.Steps, rec.Sampled(), list(rec.Choices), rec.Story}, nil
+}
+
+type lookAheadRequest struct {
+	Millis float64 `json:"millis"`
+}
+
+// ending is how the run will end.
+type ending struct {
+	Cycle  int    `json:"cycle"`
+	Digest string `json:"digest"`
 }
 
 // lookAhead works towards the end of the run without moving the present, and describes the end once it is there.
-func (s *session) lookAhead(r *request) (any, error) {
-	end := s.timeline.LookAhead(r.more())
+func (w *worker) lookAhead(r lookAheadRequest) (*ending, error) {
+	end := w.timeline.LookAhead(timed(r.Millis))
 	if end == nil {
 		return nil, nil
 	}
-	return map[string]any{"cycle": end.Cycle(), "digest": end.Digest()}, nil
+	return &ending{end.Cycle(), end.Digest()}, nil
 }
 
-// plan lists the lightpaths, of one set of routes, that cross any of a range of links.
-func (s *session) plan(r *request) (any, error) {
+type lightpathsRequest struct {
+	Line  string   `json:"line"`
+	Links [2]int32 `json:"links"` // from the first, up to the second
+}
+
+// lightpaths lists those of one line's state that cross any of a range of links.
+func (w *worker) lightpaths(r lightpathsRequest) ([]problem.Lightpath, error) {
 	inRange := func(link int32) bool { return link >= r.Links[0] && link < r.Links[1] }
-	return slices.DeleteFunc(s.timeline.Now().Lightpaths(routeSets[r.Routes]), func(path engine.Lightpath) bool {
+	return list(slices.DeleteFunc(w.timeline.Now().Model().Lightpaths(r.Line), func(path problem.Lightpath) bool {
 		return !slices.ContainsFunc(path.Links, inRange)
-	}), nil
+	})), nil
 }
 
 // stopped returns the run as it would be if it ended here.
@@ -119,12 +191,23 @@ func (s *session) stopped() *engine.Run {
 }
 
 // stop returns the link of a run that ends here.
-func (s *session) stop(*request) (any, error) { return s.stopped().Link(""), nil }
+func (w *worker) stop(nothing) (string, error) { return w.stopped().Link(""), nil }
 
-// result returns, as bytes, the result file of a run that ends here.
-func (s *session) result(r *request) (any, error) {
+type fileRequest struct {
+	Kind string `json:"kind" ts:"'result' | 'plan' | 'history'"`
+}
+
+// file returns, as bytes, one of the files of a run that ends here.
+func (w *worker) file(r fileRequest) (reply nothing, err error) {
 	var file bytes.Buffer
-	err := (*run.Run)(s.stopped()).Result().Write(&file)
-	r.bytes = file.Bytes()
-	return nil, err
+	switch run := w.stopped(); r.Kind {
+	case "plan":
+		err = run.WriteLightpaths(&file)
+	case "history":
+		err = run.WriteHistory(&file)
+	default:
+		err = run.Result().Write(&file)
+	}
+	w.bytes = file.Bytes()
+	return reply, err
 }

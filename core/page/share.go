@@ -9,14 +9,18 @@ import (
 // qrBytes is what the largest QR code holds at the lowest level of error correction.
 const qrBytes = 2953
 
+type qrRequest struct {
+	Address string `json:"address"`
+}
+
 // qrCode returns the QR code of an address as rows of 0 (light) and 1 (dark), or no rows if it is too long.
 // A screen has no smudges to correct, so the lowest level is best: its modules are the largest.
-func qrCode(r *request) (any, error) {
+func (*worker) qrCode(r qrRequest) ([]string, error) {
 	rows := []string{}
-	if len(r.Link) > qrBytes {
+	if len(r.Address) > qrBytes {
 		return rows, nil
 	}
-	code, err := qr.Encode(r.Link, qr.L, qr.Unicode)
+	code, err := qr.Encode(r.Address, qr.L, qr.Unicode)
 	if err != nil {
 		return nil, err
 	}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"flag"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -66,7 +67,7 @@ func TestGuardLinksKeepTheirDigests(t *testing.T) {
 func features(l *link.Link) (found []string) {
 	s := l.Settings
 	algo := s.Algorithm.Name
-	found = append(found, "net="+l.Net, algo+" conversion="+s.Values["conversion"])
+	found = append(found, "net="+l.Net, algo+" conversion="+s.Values["conversion"], algo+" rev="+s.Values["rev"])
 	for key, value := range s.Spelt() {
 		for item := range strings.SplitSeq(value, ",") {
 			found = append(found, key+"="+item)
@@ -102,6 +103,11 @@ func TestGuardCoversEverything(t *testing.T) {
 	}
 	for _, a := range setting.Algorithms {
 		wanted = append(wanted, a.Name+" with cut", a.Name+" with mend", a.Name+" conversion=full", a.Name+" conversion=none")
+	}
+	for _, a := range setting.Algorithms {
+		for revision := range a.Revision {
+			wanted = append(wanted, fmt.Sprintf("%s rev=%d", a.Name, revision+1))
+		}
 	}
 	for _, p := range setting.Parameters {
 		for _, choice := range p.Choices {

@@ -1,14 +1,12 @@
 package run
 
 import (
-	"encoding/json"
-
-	"antwave/core/internal/engine/setting"
+	"antwave/core/internal/engine"
+	"antwave/core/internal/lesson"
 	"antwave/core/internal/plan"
 	"antwave/core/network"
+	"io"
 )
-
-const resultFormat, resultVersion = "antwave-result", 1
 
 // Result is the result file. encoding/json reads and writes it.
 type Result struct {
@@ -22,8 +20,12 @@ type Result struct {
 	NWR        int         `json:"nwr"`
 	Lightpaths []Lightpath `json:"lightpaths"`
 	Blocked    []Blocked   `json:"blocked,omitempty"`
-	History    []Score     `json:"history"`
 	Bound      *Bound      `json:"bound,omitempty"`
+	// The lesson's algorithms forage and tour find one of these, and no wavelengths.
+	Forage *Forage `json:"forage,omitempty"`
+	Tour   *Tour   `json:"tour,omitempty"`
+
+	History []Score `json:"history"`
 	// Digest is a hash of the lightpaths and the history.
 	Digest string `json:"digest"`
 	// Link is the fragment that replays the run.
@@ -61,55 +63,54 @@ type Bound struct {
 
 // Result ends the run, if it is not over, and returns the best plan that it found.
 func (r *Run) Result() *Result {
-	e := r.engine()
-	if !e.Done() {
-		e.Stop()
-	}
-	n := e.Settings().NetworkAt(e.Cycle())
+	ended := r.engine.Result()
 	result := &Result{
-		Format: resultFormat, Version: resultVersion, Network: n, Run: typed(e.Settings()),
-		Lightpaths: []Lightpath{}, Digest: e.Digest(),
+		Format: plan.Problem.Format, Version: engine.ResultVersion, Network: ended.Network, Run: r.engine.Settings().Typed(),
+		Lightpaths: []Lightpath{}, History: make([]Score, r.Cycle()), Digest: ended.Digest, Link: ended.Link,
 	}
-	result.Link = e.Link(result.Digest)
-	for _, path := range e.Lightpaths(plan.Best) {
-		result.Lightpaths = append(result.Lightpaths, Lightpath{
-			n.Nodes[path.Source].ID, n.Nodes[path.Target].ID, convert[int](path.Links), convert[int](path.Wavelengths),
-		})
-		for _, wavelength := range path.Wavelengths {
-			result.NWR = max(result.NWR, int(wavelength))
+	for cycle := range result.History {
+		row := r.engine.Row(cycle)
+		result.History[cycle] = Score{cycle, int(row[0]), int(row[1]), int(row[2])}
+	}
+	switch found := ended.Found.(type) {
+	case plan.Result:
+		result.NWR, result.Bound = found.NWR, (*Bound)(found.Bound)
+		for _, path := range found.Lightpaths {
+			result.Lightpaths = append(result.Lightpaths, Lightpath(path))
 		}
-	}
-	for _, d := range e.Graph().Demands {
-		for channel := int32(0); d.Blocked && channel < d.Channels; channel++ {
-			result.Blocked = append(result.Blocked, Blocked{n.Nodes[d.Source].ID, n.Nodes[d.Target].ID})
+		for _, channel := range found.Blocked {
+			result.Blocked = append(result.Blocked, Blocked(channel))
 		}
-	}
-	result.History = make([]Score, e.Cycle())
-	for cycle, s := range e.History(0) {
-		result.History[cycle] = Score{cycle, int(s.Probabilistic), int(s.Deterministic), int(s.Best)}
-	}
-	if proof, ok := e.Proof(); ok {
-		result.Bound = &Bound{proof.Value, proof.Weights}
+	case lesson.ForageResult:
+		result.Forage = &Forage{found.Forage.MeanKm, []Trip{}}
+		for _, trip := range found.Forage.Trips {
+			result.Forage.Trips = append(result.Forage.Trips, Trip(trip))
+		}
+	case lesson.TourResult:
+		result.Tour = new(Tour(found.Tour))
 	}
 	return result
 }
 
-// typed spells the settings for JSON, where a number is not in quotes.
-func typed(s *setting.Settings) map[string]any {
-	values := map[string]any{"rev": json.Number("1")}
-	for key, text := range s.Spelt() {
-		values[key] = text
-		if p := setting.Find(key); p != nil && (p.Kind == setting.Whole || p.Kind == setting.Number) {
-			values[key] = json.Number(text)
-		}
+// Verdict words the result in one line, such as "13 wavelengths, proven optimal". It counts any blocked channels.
+func (r *Result) Verdict() string {
+	if found := r.lessonResult(); found != nil {
+		return found.Verdict()
 	}
-	return values
+	return plan.Result{
+		NWR: r.NWR, Bound: (*plan.Bound)(r.Bound),
+		Lightpaths: make([]plan.Lightpath, len(r.Lightpaths)), Blocked: make([]plan.Ends, len(r.Blocked)),
+	}.Verdict()
 }
 
-func convert[To, From int | int32](values []From) []To {
-	converted := make([]To, len(values))
-	for i, value := range values {
-		converted[i] = To(value)
+// Write writes the result file with one field, node, link, lightpath or cycle a line.
+func (r *Result) Write(w io.Writer) error {
+	if r.Forage == nil && r.Tour == nil {
+		return engine.WriteObject(w, r)
 	}
-	return converted
+	return engine.WriteObject(w, struct {
+		*Result
+		NWR        *int `json:"nwr,omitempty"` // these hide the fields of a plan
+		Lightpaths *int `json:"lightpaths,omitempty"`
+	}{Result: r})
 }

@@ -11,14 +11,16 @@ import (
 	"antwave/core/internal/engine"
 	"antwave/core/internal/engine/link"
 	"antwave/core/internal/engine/setting"
+	"antwave/core/internal/plan"
 	"antwave/core/network"
 )
 
-// Settings holds values by link key, such as {"algo": "scout", "seed": "7"}. A missing key takes its default.
+// Settings holds values by link key, such as {"algo": "scout", "seed": "7"}. A missing key takes its default,
+// and a missing rev the newest revision.
 type Settings map[string]string
 
 // Run is a run in progress, for a caller that wants to watch it cycle by cycle.
-type Run engine.Run
+type Run struct{ engine *engine.Run }
 
 // Start prepares a run. It does not change the network.
 func Start(n *network.Network, settings Settings) (*Run, error) {
@@ -34,26 +36,35 @@ func Start(n *network.Network, settings Settings) (*Run, error) {
 }
 
 func start(s *setting.Settings, net string) (*Run, error) {
+	if p := s.Problem(); p.Format != plan.Problem.Format {
+		return nil, fmt.Errorf("problem is %s, whose result is not a plan", p.Key)
+	}
 	r, err := engine.Start(s, net)
-	return (*Run)(r), err
+	if err != nil {
+		return nil, err
+	}
+	return &Run{r}, nil
 }
-
-func (r *Run) engine() *engine.Run { return (*engine.Run)(r) }
 
 // Step runs one cycle and returns true, or returns false if the run is over.
 func (r *Run) Step() bool {
-	if r.engine().Done() {
+	if r.engine.Done() {
 		return false
 	}
-	r.engine().Step(nil)
+	r.engine.Step(nil)
 	return true
 }
 
 // Cycle is the number of cycles run.
-func (r *Run) Cycle() int { return r.engine().Cycle() }
+func (r *Run) Cycle() int { return r.engine.Cycle() }
 
 // Best is the NWR of the best plan so far. It is -1 before the first cycle, and just after a cut or repair.
-func (r *Run) Best() int { return r.engine().Best() }
+func (r *Run) Best() int {
+	if score, known := r.engine.Score(); known {
+		return int(score)
+	}
+	return -1
+}
 
 // Solve runs to the end. If the context ends first, so does the run, at the next cycle boundary:
 // the result then has the best plan so far, and a link that replays to that point.
@@ -62,7 +73,7 @@ func Solve(ctx context.Context, n *network.Network, settings Settings) (*Result,
 	if err != nil {
 		return nil, err
 	}
-	for ctx.Err() == nil && !r.engine().Done() {
+	for ctx.Err() == nil && !r.engine.Done() {
 		r.Step()
 	}
 	return r.Result(), nil

@@ -13,6 +13,9 @@ import (
 
 	"pgregory.net/rapid"
 
+	"antwave/core/internal/engine"
+	"antwave/core/internal/engine/link"
+	"antwave/core/internal/engine/setting"
 	"antwave/core/internal/graph/sample"
 	"antwave/core/network"
 	"antwave/core/run"
@@ -176,6 +179,12 @@ func TestVerifyFindsEachKindOfFault(t *testing.T) {
 		"highest wavelength is 3":  func(r *run.Result) { r.NWR = 2 },
 		"weights prove 2, not 3":   func(r *run.Result) { r.Bound.Value = 3 },
 		"the file has been change": func(r *run.Result) { r.History[0].Best++ },
+		`run.fibre is "pair"`:      func(r *run.Result) { r.Run["fibre"] = "pair" },
+		`run.conversion is "full"`: func(r *run.Result) { r.Run["conversion"] = "full" },
+		`run.seed is "2"`:          func(r *run.Result) { r.Run["seed"] = 2 },
+		"run.cut names link 2":     func(r *run.Result) { r.Run["cut"], r.Link = "2@0", "" },
+		"run.cycles is 0":          func(r *run.Result) { r.Run["cycles"], r.Link = 0, "" },
+		"must be full or none":     func(r *run.Result) { r.Run["conversion"], r.Link = "some", "" },
 		"only version 1":           func(r *run.Result) { r.Version = 2 },
 	} {
 		var result run.Result
@@ -185,6 +194,52 @@ func TestVerifyFindsEachKindOfFault(t *testing.T) {
 		spoil(&result)
 		if err := result.Verify(); (err == nil) != (want == "") || err != nil && !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+func TestVerifyFindsFaultsInATourAndInTrips(t *testing.T) {
+	for want, spoil := range map[string]func(tour, forage *run.Result){
+		"links add up to":       func(tour, _ *run.Result) { tour.Tour.Km-- },
+		"end where it starts":   func(tour, _ *run.Result) { tour.Tour.Nodes[0] = tour.Tour.Nodes[1] },
+		"the tour, from":        func(tour, _ *run.Result) { tour.Tour.Links[1] = tour.Tour.Links[5] },
+		"79 trips are listed":   func(_, forage *run.Result) { forage.Forage.Trips = forage.Forage.Trips[1:] },
+		"trips alone average":   func(_, forage *run.Result) { forage.Forage.MeanKm = 1 },
+		"the history ends with": func(_, forage *run.Result) { forage.Forage.MeanKm++ },
+	} {
+		tour := solve(t, builtin("twelve-towns"), run.Settings{"algo": "tour", "cycles": "2"})
+		forage := solve(t, builtin("double-bridge"), run.Settings{"algo": "forage", "cycles": "2", "rev": "1"})
+		spoil(tour, forage)
+		if err := errors.Join(tour.Verify(), forage.Verify()); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+func TestLibraryWritesTheFileThatTheEngineDoes(t *testing.T) {
+	for _, address := range []string{"#net=paper-4&cut=0@2,1@2", "#net=twelve-towns&algo=tour&cycles=2", "#net=double-bridge&algo=forage&cycles=2"} {
+		l, _ := link.Read(address)
+		r, _ := engine.Start(l.Settings, l.Net)
+		for !r.Done() {
+			r.Step(nil)
+		}
+		result, err := run.Replay(t.Context(), address)
+		var ours, engines bytes.Buffer
+		if err := errors.Join(err, result.Write(&ours), r.Result().Write(&engines)); err != nil || ours.String() != engines.String() {
+			t.Errorf("%s: %v\n%s\n%s", address, err, &ours, &engines)
+		}
+	}
+}
+
+func TestNewRunsTakeTheNewestRevisionAndLinksTheFirst(t *testing.T) {
+	for _, a := range setting.Usual(setting.UsualProblem).Rivals() {
+		fresh := solve(t, builtin("paper-4"), run.Settings{"algo": a.Name, "cycles": "1"})
+		typed, err := run.Replay(t.Context(), "#v=1&net=paper-4&cycles=1&algo="+a.Name)
+		if err != nil || !strings.Contains(fresh.Link, fmt.Sprintf("&rev=%d&", a.Revision)) || !strings.Contains(typed.Link, "&rev=1&") {
+			t.Errorf("%s: %v, %s, %s", a.Name, err, fresh.Link, typed.Link)
+		}
+		if _, err := run.Start(builtin("paper-4"), run.Settings{"algo": a.Name, "rev": strconv.Itoa(a.Revision + 1)}); err == nil {
+			t.Errorf("%s ran a revision that it does not have", a.Name)
 		}
 	}
 }

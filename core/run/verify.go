@@ -9,18 +9,21 @@ import (
 	"antwave/core/internal/graph"
 	"antwave/core/internal/plan"
 	"antwave/core/internal/plan/bound"
+	"antwave/core/internal/problem"
 	"antwave/core/internal/wording"
+	"antwave/core/network"
 )
 
 // Verify checks a result without running any solver: that the lightpaths carry exactly the traffic, on
 // real routes, with no wavelength used twice on a fibre; that NWR is the highest wavelength; that the
-// bound's weights prove its value; and that the digest, if there is one, fits. It returns the first fault.
+// bound's weights prove its value; that the digest, if there is one, fits; and that the settings contradict
+// none of this. Of the lesson's models it checks the trips or the tour. It returns the first fault.
 func (r *Result) Verify() error {
 	switch {
-	case r.Format != resultFormat:
+	case r.Format != plan.Problem.Format:
 		return fmt.Errorf("this is not an Antwave result: its format is %s", wording.Quote(r.Format))
-	case r.Version != resultVersion:
-		return fmt.Errorf("the result is of version %d, and this Antwave knows only version %d", r.Version, resultVersion)
+	case r.Version != engine.ResultVersion:
+		return fmt.Errorf("the result is of version %d, and this Antwave knows only version %d", r.Version, engine.ResultVersion)
 	case r.Network == nil:
 		return errors.New("the result has no network")
 	}
@@ -28,11 +31,18 @@ func (r *Result) Verify() error {
 	if err := n.Complete(); err != nil {
 		return fmt.Errorf("its network: %w", err)
 	}
-	v := verifier{Result: r, graph: graph.New(n), index: map[string]int32{}, taken: map[slot]int{}}
+	v := verifier{Result: r, network: n, paths: r.Lightpaths, graph: graph.New(n), index: map[string]int32{}, taken: map[slot]int{}}
+	v.visitor = make([]int, len(n.Nodes))
 	for i, node := range n.Nodes {
 		v.index[node.ID] = int32(i)
 	}
-	for _, check := range []func() error{v.lightpaths, v.traffic, v.bound, v.digest} {
+	checks := []func() error{v.lightpaths, v.traffic, v.bound}
+	if r.Forage != nil {
+		checks = []func() error{v.forage}
+	} else if r.Tour != nil {
+		checks = []func() error{v.tour}
+	}
+	for _, check := range append(checks, v.digest, v.settings) {
 		if err := check(); err != nil {
 			return err
 		}
@@ -44,15 +54,19 @@ type slot struct{ fibre, wavelength int }
 
 type verifier struct {
 	*Result
-	graph *graph.Graph
-	index map[string]int32
-	taken map[slot]int // by which lightpath
+	network *network.Network // complete
+	graph   *graph.Graph
+	paths   []Lightpath // that the digest covers
+	index   map[string]int32
+	taken   map[slot]int // by which lightpath
+	visitor []int        // by node: the last route to pass through it, counted from 1
+	routes  int
 }
 
 func (v *verifier) lightpaths() error {
-	visitor, highest := slices.Repeat([]int{-1}, v.graph.Nodes), 0
+	highest := 0
 	for i, path := range v.Lightpaths {
-		if err := v.lightpath(i, path, visitor); err != nil {
+		if err := v.lightpath(i, path); err != nil {
 			return fmt.Errorf("lightpath %d, from %s to %s, %w", i, wording.Quote(path.Source), wording.Quote(path.Target), err)
 		}
 		highest = max(highest, slices.Max(path.Wavelengths))
@@ -63,13 +77,8 @@ func (v *verifier) lightpaths() error {
 	return nil
 }
 
-// lightpath follows one route. visitor holds the last lightpath to pass through each node.
-func (v *verifier) lightpath(number int, path Lightpath, visitor []int) error {
-	at, knownSource := v.index[path.Source]
-	target, knownTarget := v.index[path.Target]
+func (v *verifier) lightpath(number int, path Lightpath) error {
 	switch {
-	case !knownSource || !knownTarget:
-		return errors.New("names a node that the network does not have")
 	case len(path.Links) == 0 || len(path.Links) != len(path.Wavelengths):
 		return errors.New("needs at least one link, and one wavelength for each")
 	case slices.Min(path.Wavelengths) < 1:
@@ -77,32 +86,55 @@ func (v *verifier) lightpath(number int, path Lightpath, visitor []int) error {
 	case v.Run["conversion"] == "none" && slices.Min(path.Wavelengths) != slices.Max(path.Wavelengths):
 		return errors.New("changes wavelength, but the run has no conversion")
 	}
-	visitor[at] = number
-	for i, link := range path.Links {
+	route, err := v.follow(path.Source, path.Target, path.Links)
+	for i, arc := range route {
+		used := slot{int(v.graph.Fibre(arc)), path.Wavelengths[i]}
+		if other, clash := v.taken[used]; clash {
+			return fmt.Errorf("uses wavelength %d on link %d, and so does lightpath %d", used.wavelength, arc/2, other)
+		}
+		v.taken[used] = number
+	}
+	return err
+}
+
+// follow checks that links lead from one node to another with no loop, and returns their arcs.
+func (v *verifier) follow(source, target string, links []int) (route []int32, err error) {
+	at, knownSource := v.index[source]
+	goal, knownTarget := v.index[target]
+	if !knownSource || !knownTarget {
+		return nil, errors.New("names a node that the network does not have")
+	}
+	v.routes++
+	v.visitor[at] = v.routes
+	for _, link := range links {
 		if link < 0 || link >= v.graph.Links {
-			return fmt.Errorf("uses link %d, which the network does not have", link)
+			return nil, fmt.Errorf("uses link %d, which the network does not have", link)
 		}
 		arc := int32(2 * link)
 		if v.graph.Tail(arc) != at {
 			arc++
 		}
-		used := slot{int(v.graph.Fibre(arc)), path.Wavelengths[i]}
-		other, clash := v.taken[used]
 		switch {
 		case v.graph.Cut[link]:
-			return fmt.Errorf("uses link %d, which is cut", link)
+			return nil, fmt.Errorf("uses link %d, which is cut", link)
 		case v.graph.Tail(arc) != at:
-			return fmt.Errorf("is broken: link %d does not start where the route has reached", link)
-		case visitor[v.graph.Head(arc)] == number:
-			return fmt.Errorf("has a loop, closed by link %d", link)
-		case clash:
-			return fmt.Errorf("uses wavelength %d on link %d, and so does lightpath %d", used.wavelength, link, other)
+			return nil, fmt.Errorf("is broken: link %d does not start where the route has reached", link)
+		case v.visitor[v.graph.Head(arc)] == v.routes:
+			return nil, fmt.Errorf("has a loop, closed by link %d", link)
 		}
-		at = v.graph.Head(arc)
-		visitor[at], v.taken[used] = number, number
+		at, route = v.graph.Head(arc), append(route, arc)
+		v.visitor[at] = v.routes
 	}
-	if at != target {
-		return fmt.Errorf("ends at %s", wording.Quote(v.Network.Nodes[at].ID))
+	if at != goal {
+		return nil, fmt.Errorf("ends at %s", wording.Quote(v.Network.Nodes[at].ID))
+	}
+	return route, nil
+}
+
+// endsWith checks a score against the history's last.
+func (v *verifier) endsWith(name string, score int) error {
+	if len(v.History) > 0 && v.lastScore() != score {
+		return fmt.Errorf("%s is %d, but the history ends with %d", name, score, v.lastScore())
 	}
 	return nil
 }
@@ -143,12 +175,15 @@ func (v *verifier) bound() error {
 }
 
 func (v *verifier) digest() error {
-	digest := engine.NewDigest()
-	for _, path := range v.Lightpaths {
-		digest.Lightpath(v.index[path.Source], v.index[path.Target], convert[int32](path.Links), convert[int32](path.Wavelengths))
+	digest := problem.NewDigest()
+	for _, path := range v.paths {
+		digest.Lightpath(problem.Lightpath{
+			Source: v.index[path.Source], Target: v.index[path.Target],
+			Links: plan.Convert[int32](path.Links), Wavelengths: plan.Convert[int32](path.Wavelengths),
+		})
 	}
 	for _, s := range v.History {
-		digest.Score(plan.Score{Probabilistic: int32(s.Probabilistic), Deterministic: int32(s.Deterministic), Best: int32(s.Best)})
+		digest.Row(float64(s.Probabilistic), float64(s.Deterministic), float64(s.Best))
 	}
 	if v.Digest != "" && v.Digest != digest.String() {
 		return fmt.Errorf("the digest is %s, but the lightpaths and history hash to %s: the file has been changed", wording.Quote(v.Digest), digest)

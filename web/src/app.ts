@@ -45,7 +45,7 @@ export class App {
       this.notices.clearError();
       return true;
     } catch (cause) {
-      if (!this.player.failed.value || !this.notices.hasError) this.notices.error(cause);
+      if (!this.player.failed.value || !this.notices.errorText) this.notices.error(cause);
       return false;
     }
   }

@@ -64,3 +64,8 @@ export function download(name: string, content: Blob): void {
   h("a", { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
+
+/** Without a byte-order mark Excel would misread accented names. */
+export function csvFile(bytes: Uint8Array): Blob {
+  return new Blob(["\uFEFF", bytes as Uint8Array<ArrayBuffer>], { type: "text/csv;charset=utf-8" });
+}

@@ -6,10 +6,20 @@ export interface Reply<T> {
   bytes: Uint8Array;
 }
 
-/** The worker could not start, died or was closed. Any other error from a call is about the call's input. */
+/** The worker could not start, died or was closed. */
 export class WorkerLost extends Error {}
 
-interface Options {
+/** A call's input was refused. The program may hint at what to try instead. */
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}
+
+export interface WorkerOptions {
   onProgress?(loaded: number, total: number): void;
   /** The program remembers earlier calls. If it is lost while idle, the next call fails, so that its caller knows. */
   stateful?: boolean;
@@ -30,7 +40,7 @@ export class GoWorker {
 
   constructor(
     private readonly program: string,
-    private readonly options: Options = {},
+    private readonly options: WorkerOptions = {},
   ) {}
 
   async call<T>(method: string, request: unknown = {}, payload: Uint8Array = new Uint8Array()): Promise<Reply<T>> {
@@ -81,7 +91,7 @@ export class GoWorker {
     worker.onmessage = ({ data }: MessageEvent<Answer>) => {
       if ("reply" in data) this.waiting.shift()?.resolve(data);
       else if (data.fatal) lose(`The worker stopped: ${data.error}.`);
-      else this.waiting.shift()?.reject(new Error(data.error));
+      else this.waiting.shift()?.reject(new Refusal(data.error, data.hint));
     };
     // No event tells of a worker that the browser has ended, but the lock that it held comes free.
     const lock = `antwave-${crypto.getRandomValues(new Uint32Array(2)).join("-")}`;

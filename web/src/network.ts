@@ -33,8 +33,4 @@ export interface Demand {
   channels: number;
 }
 
-/** Where to draw every node: longitude and latitude when geographic, else x and y with y upwards. */
-export interface Places {
-  geographic: boolean;
-  points: [number, number][];
-}
+export type { Places } from "./run/messages";

@@ -1,4 +1,5 @@
 import type { Network } from "./network";
+import type { Measure } from "./run/messages";
 
 export function thousands(value: number): string {
   return value.toLocaleString("en-GB");
@@ -7,6 +8,20 @@ export function thousands(value: number): string {
 /** "1 channel", "2,000 channels". */
 export function count(value: number, noun: string): string {
   return `${thousands(value)} ${noun}${value === 1 ? "" : "s"}`;
+}
+
+/** A score as its problem writes it. */
+export function figure({ decimals }: Measure, score: number): string {
+  return score.toLocaleString("en-GB", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+}
+
+export function unitOf({ one, many }: Measure, score: number | null): string {
+  return score === 1 ? one : many;
+}
+
+/** "13 wavelengths". */
+export function scoreWords(measure: Measure, score: number): string {
+  return `${figure(measure, score)} ${unitOf(measure, score)}`;
 }
 
 export function nodeName(network: Network, node: number): string {
@@ -25,7 +40,7 @@ export function pairName(network: Network, [source, target]: readonly [number, n
 /** An error's message, as a sentence. */
 export function sentence(cause: unknown): string {
   const text = cause instanceof Error ? cause.message : String(cause);
-  // A file's name or a setting's key keeps its own case.
-  const start = /^(the|in|no|this|it|a|unpacked|more|larger|link)\b[ ,]/.test(text) ? text[0]?.toUpperCase() : text[0];
+  // A file's name keeps its own case.
+  const start = /^[a-z]+[ ,]/.test(text) ? text[0]?.toUpperCase() : text[0];
   return `${start ?? ""}${text.slice(1)}${/[.?!]$/.test(text) ? "" : "."}`;
 }

@@ -8,4 +8,4 @@ export interface Call {
 }
 
 /** A worker answers every message, in order. `fatal` means that it can answer no more. */
-export type Answer = { reply: Uint8Array; bytes: Uint8Array } | { error: string; fatal?: boolean };
+export type Answer = { reply: Uint8Array; bytes: Uint8Array } | { error: string; hint?: string; fatal?: boolean };

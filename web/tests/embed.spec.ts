@@ -115,7 +115,7 @@ test("the player is a polite guest, and obeys its host", async ({ page, context 
     const stranger = page.locator("iframe[srcdoc]").contentFrame().locator("body");
     await stranger.evaluate(() => top?.[0]?.postMessage({ antwave: "seek", cycle: 2 }, "*"));
     const bad = [{ antwave: "jump" }, { antwave: "seek", cycle: "3" }, { antwave: "load" }];
-    await send(page, "slide:start", null, ...bad, { antwave: "load", link: "#v=2" }, { antwave: "pause" });
+    await send(page, "slide:start", null, ...bad, { antwave: "load", link: "#v=3" }, { antwave: "pause" });
     await hear(page, { antwave: "progress", state: "done", cycle: 30 });
     await hear(page, { message: expect.stringContaining("newer version") });
     expect(await page.evaluate(() => heard.flatMap(({ message }) => message ?? []).slice(0, -1))).toEqual([

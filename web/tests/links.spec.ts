@@ -150,7 +150,7 @@ test("the history has one entry a run, and a bad link never becomes another run"
       [packed.slice(0, 60), "cut short"],
       [packed.slice(0, -3), "cut short or damaged"],
       [packed.replace(/(net=.{20})./, "$1"), "network inside the link is cut short or damaged"],
-      ["#v=2&net=paper-9", "newer version"],
+      ["#v=3&net=paper-9", "newer version"],
       [`#v=1&net=${bomb()}`, "limit of 20 MB"],
     ];
     for (const [fragment, cause] of refusals) {

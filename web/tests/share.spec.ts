@@ -105,7 +105,7 @@ test("the dialog hands out a run as a link, a code, files and a command", async 
     expect(width).toBeGreaterThan(600);
     expect(new Set(new Uint32Array(Uint8Array.from(data).buffer)).size).toBeGreaterThan(500);
     const chart = String((await save(page, "Chart SVG")).bytes);
-    expect(chart).toMatch(/Probabilistic.*Deterministic.*Best/);
+    expect(chart).toMatch(/Routes walked.*Likeliest routes.*Best plan/);
     const drawnWidth = await page.evaluate(async (text) => {
       const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(text)}` });
       return image.decode().then(() => image.width);

@@ -2,7 +2,6 @@ package main
 
 import (
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -22,10 +21,11 @@ Ctrl-C prints the runs that have finished.`,
   antwave compare links.csv matrix.csv --algo guo,scout --conversion none --csv`,
 		Args: needs("a network", 1, math.MaxInt),
 	}
-	names := cmd.Flags().String("algo", strings.Join(lab.Algorithms().Values, ","), "the `algorithms` to compare")
+	usual := setting.Usual(setting.UsualProblem)
+	names := cmd.Flags().String("algo", strings.Join(setting.Algo(usual.Rivals()).Choices, ","), "the `algorithms` to compare")
 	flags := addStudyFlags(cmd, 5, "algo")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		algorithms, err := lab.ParseAxis("algo", *names)
+		algorithms, err := lab.ParseAxis(usual, "algo", *names)
 		if err != nil {
 			return err
 		}
@@ -37,5 +37,6 @@ Ctrl-C prints the runs that have finished.`,
 }
 
 func title(algo string) string {
-	return setting.Algorithms[slices.Index(setting.Algo().Choices, algo)].Title
+	a, _ := setting.Pick(map[string]string{"algo": algo}) // the axis has checked it
+	return a.Title
 }

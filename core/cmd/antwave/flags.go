@@ -10,24 +10,28 @@ import (
 	"antwave/core/internal/engine/setting"
 )
 
-// addSettingFlags gives a command a flag for every setting, apart from those left out.
+// addSettingFlags gives a command a flag for every setting that any of some algorithms reads, apart from those left out.
 // The function that it returns collects the flags that were given.
-func addSettingFlags(cmd *cobra.Command, leftOut ...string) func() map[string]string {
+func addSettingFlags(cmd *cobra.Command, algorithms []*setting.Algorithm, leftOut ...string) func() map[string]string {
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	keys := slices.DeleteFunc(setting.Keys(), func(key string) bool { return slices.Contains(leftOut, key) })
+	keys := slices.DeleteFunc(setting.Keys(), func(key string) bool {
+		return slices.Contains(leftOut, key) || !slices.ContainsFunc(algorithms, func(a *setting.Algorithm) bool { return a.Reads(key) })
+	})
+	usual := setting.Usual(algorithms[0].Problem.Key)
 	for _, key := range keys {
+		event := slices.IndexFunc(setting.EventKinds, func(kind setting.EventKind) bool { return kind.Key == key })
 		switch p := setting.Find(key); {
 		case key == "algo":
-			flags.String(key, "", "the `algorithm`: "+setting.Algo().Range()+" (default guo)")
-		case p == nil:
-			flags.StringArray(key, nil, key+" a link just before a cycle: `LINK@CYCLE`, both counted from 0")
+			flags.String(key, "", fmt.Sprintf("the `algorithm`: %s (default %s)", setting.Algo(algorithms).Range(), usual.Name))
+		case event >= 0:
+			flags.StringArray(key, nil, setting.EventKinds[event].Help)
 		default:
 			kind := string(p.Kind)
 			if p.Kind == setting.Choice {
 				kind = strings.Join(p.Choices, "|")
 			}
-			flags.Var(&text{kind: kind}, key, fmt.Sprintf("%s (default %s)", p.Help, p.Defaults()))
+			flags.Var(&text{kind: kind}, key, fmt.Sprintf("%s (default %s)", p.Help, p.Defaults(usual.Rivals())))
 		}
 	}
 	return func() map[string]string {

@@ -30,6 +30,7 @@ func execute(ctx context.Context, args []string, stdin io.Reader, stdout, stderr
 		Example: `  antwave solve paper-9
   antwave solve links.csv matrix.csv --algo scout --conversion none --json > result.json
   antwave verify result.json`,
+		Version:      version(),
 		SilenceUsage: true, SilenceErrors: true,
 		CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true},
 	}

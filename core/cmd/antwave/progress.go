@@ -34,10 +34,10 @@ func newRunProgress(out io.Writer, r *engine.Run, allowed time.Duration) *progre
 		if allowed > 0 {
 			share = max(share, float64(time.Since(began))/float64(allowed))
 		}
-		if r.Best() < 0 {
-			return share, fmt.Sprintf("cycle %d", r.Cycle())
+		if score, known := r.Score(); known {
+			return share, fmt.Sprintf("cycle %d, %s", r.Cycle(), r.Settings().Problem().Measure.Words(score))
 		}
-		return share, fmt.Sprintf("cycle %d, best %d", r.Cycle(), r.Best())
+		return share, fmt.Sprintf("cycle %d", r.Cycle())
 	})
 }
 

@@ -34,7 +34,7 @@ LINK is a whole address or just its #fragment, in quotes. With - it is read from
 			return err
 		}
 		drive(cmd, r, 0)
-		whole, result := r.Done(), finish(r)
+		whole, result := r.Done(), r.Result()
 		if err := report(cmd, result, *asJSON); err != nil || l.Check == "" {
 			return err
 		}

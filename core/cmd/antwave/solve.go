@@ -22,7 +22,7 @@ NETWORK is a file, or one of paper-4, paper-9, paper-15, nsfnet-14 and europe-18
 Ctrl-C ends the run with the best plan so far.`,
 		Args: needs("a network", 1, math.MaxInt),
 	}
-	given := addSettingFlags(cmd)
+	given := addSettingFlags(cmd, setting.Of(setting.UsualProblem), "problem")
 	allowed := cmd.Flags().Duration("time", 0, "stop after this long, such as 10s, or at a proven optimum; lifts the default number of cycles")
 	asJSON := cmd.Flags().Bool("json", false, "print the result file")
 	files := addOpenFlags(cmd)
@@ -50,7 +50,7 @@ Ctrl-C ends the run with the best plan so far.`,
 		if drive(cmd, r, *allowed); *allowed > 0 {
 			r.Stop()
 		}
-		return report(cmd, finish(r), *asJSON)
+		return report(cmd, r.Result(), *asJSON)
 	}
 	return cmd
 }
@@ -66,18 +66,30 @@ func drive(cmd *cobra.Command, r *engine.Run, allowed time.Duration) {
 	}
 	bar := newRunProgress(cmd.ErrOrStderr(), r, allowed)
 	defer bar.close()
-	optimum := -1
+	optimum := math.NaN()
 	for !r.Done() && ctx.Err() == nil {
 		r.Step(nil)
 		bar.update()
-		if allowed > 0 && !r.Pending() && r.Best() >= 0 {
-			if optimum < 0 {
-				proof, _ := r.Proof()
-				optimum = proof.Value
+		if score, known := r.Score(); allowed > 0 && !r.Pending() && known {
+			if math.IsNaN(optimum) {
+				optimum = bound(r, score)
 			}
-			if r.Best() <= optimum {
+			if score <= optimum {
 				return
 			}
 		}
 	}
+}
+
+// quickBound is the work on a bound that lets a run with a time end early, in units of about a nanosecond.
+const quickBound = 25_000_000
+
+// bound is a score that the run cannot beat. A solver with a proof of its own ends by itself.
+func bound(r *engine.Run, best float64) float64 {
+	if find := r.Settings().Problem().Bound; find != nil && r.Model().Status("").Proof == nil {
+		if proof := find(r.Settings().NetworkAt(r.Cycle()), best, quickBound); proof != nil {
+			return float64(proof.Value)
+		}
+	}
+	return math.Inf(-1)
 }

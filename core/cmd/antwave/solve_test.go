@@ -85,7 +85,7 @@ func TestBadInputGetsOneMessage(t *testing.T) {
 		"solve paper-9 --time soon": `"soon"`,
 		"solve paper-9 --time -1s":  "above 0",
 		"solve paper-9 --rhoo 1":    "unknown flag",
-		"replay #v=2":               "newer version",
+		"replay #v=3":               "newer version",
 		"replay #v=1&algo=bees":     `algo is "bees"`,
 		"replay #":                  "link is empty",
 		"verify -":                  "empty",

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"antwave/core/internal/engine/lab"
+	"antwave/core/internal/engine/setting"
 	"antwave/core/internal/wording"
 )
 
@@ -29,7 +30,7 @@ func addStudyFlags(cmd *cobra.Command, seeds int, leftOut ...string) *studyFlags
 	flags.BoolVar(&f.asCSV, "csv", false, "print every run with its link, as CSV")
 	flags.IntVar(&f.jobs, "jobs", 0, "the most runs at once; it changes no result (default one a core)")
 	flags.IntVar(&f.memory, "memory", 2048, "the `MB` that runs may need between them; fewer run at once on a large network")
-	f.given, f.files = addSettingFlags(cmd, leftOut...), addOpenFlags(cmd)
+	f.given, f.files = addSettingFlags(cmd, setting.Of(setting.UsualProblem), append(leftOut, "problem")...), addOpenFlags(cmd)
 	return f
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"antwave/core/internal/engine/lab"
+	"antwave/core/internal/engine/setting"
 )
 
 func sweepCommand() *cobra.Command {
@@ -44,12 +45,13 @@ func readAxes(varied []string) (axes []lab.Axis, err error) {
 	if len(varied) < 1 || len(varied) > 2 {
 		return nil, errors.New("sweep needs one or two settings to vary, such as --vary rho=0.5,0.7,0.9 --vary epsilon=0:8:2")
 	}
+	usual := setting.Usual(setting.UsualProblem)
 	for _, text := range varied {
 		key, values, listed := strings.Cut(text, "=")
 		if !listed {
-			values = lab.UsualValues()[key]
+			values = lab.UsualValues(usual)[key]
 		}
-		axis, err := lab.ParseAxis(key, values)
+		axis, err := lab.ParseAxis(usual, key, values)
 		if err != nil {
 			return nil, err
 		}
@@ -68,7 +70,7 @@ func meanGrid(study *lab.Study) string {
 		for _, cell := range cells {
 			switch reason := "Refused: " + cell.Refusal + "\n"; {
 			case cell.Spread != nil:
-				row = append(row, fmt.Sprintf("%.1f ± %.1f", cell.Spread.Mean, cell.Spread.Deviation))
+				row = append(row, fmt.Sprintf("%.1f ± %.1f%s", cell.Spread.Mean, cell.Spread.Deviation, blockedNote(cell.Spread)))
 			case cell.Refusal == "":
 				row = append(row, "not run")
 			default:

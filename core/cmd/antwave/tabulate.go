@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -15,24 +16,27 @@ import (
 // heading says what all the runs have in common.
 func heading(study *lab.Study) string {
 	first := study.Settings(0)
-	var text strings.Builder
-	row := func(label, value string) { fmt.Fprintf(&text, "%-10s %s\n", label, value) }
-	row("Network", networkLine(first.Network))
-	row("Settings", strings.Join(study.Shared(), " "))
+	var text summary
+	text.row("Network", networkLine(first.Network))
+	text.row("Settings", strings.Join(study.Shared(), " "))
 	if study.Seeds == 1 {
-		row("Seed", fmt.Sprint(first.Seed()))
+		text.row("Seed", fmt.Sprint(first.Seed()))
 	} else {
-		row("Seeds", fmt.Sprintf("%d to %d", first.Seed(), first.Seed()+uint64(study.Seeds-1)))
+		text.row("Seeds", fmt.Sprintf("%d to %d", first.Seed(), first.Seed()+uint64(study.Seeds-1)))
 	}
-	score := study.Measure()
+	score := study.Problem().Measure.Label
 	if bound := study.Bound(); bound > 0 {
-		score += "; no plan can need fewer than " + wording.Thousands(bound)
+		score += "; no plan can need fewer than " + study.Problem().Measure.Figure(bound)
 	}
-	row("Score", score)
+	text.row("Score", score)
+	text.row("Caution", strings.Join(study.Caveats(), "; in other runs, "))
 	return text.String() + "\n"
 }
 
 func networkLine(n *network.Network) string {
+	if n == nil {
+		return ""
+	}
 	sizes := fmt.Sprintf("%s, %s, %s", wording.Plural(len(n.Nodes), "node"), wording.Plural(len(n.Links), "link"), wording.Plural(n.Channels(), "channel"))
 	if n.Name == "" {
 		return sizes
@@ -43,11 +47,19 @@ func networkLine(n *network.Network) string {
 // spreadTable has a row for each value of a study's one axis.
 func spreadTable(study *lab.Study, name func(value string) string) string {
 	rows := [][]string{{study.Axes[0].Key, "runs", "best", "median", "mean", "worst", "s.d.", "found in cycle"}}
-	for _, cell := range study.Summaries() {
+	cells := study.Summaries()
+	blocked := slices.ContainsFunc(cells, func(cell lab.Summary) bool { return cell.Spread != nil && cell.Spread.Blocked > 0 })
+	if blocked {
+		rows[0] = append(rows[0], "blocked")
+	}
+	for _, cell := range cells {
 		row := []string{name(cell.Values[0])}
 		switch s := cell.Spread; {
 		case s != nil:
-			row = append(row, strings.Fields(fmt.Sprintf("%d %d %.10g %.1f %d %.1f %.10g", s.Runs, s.Best, s.Median, s.Mean, s.Worst, s.Deviation, s.Found))...)
+			row = append(row, strings.Fields(fmt.Sprintf("%d %.10g %.10g %.1f %.10g %.1f %.10g", s.Runs, s.Best, s.Median, s.Mean, s.Worst, s.Deviation, s.Found))...)
+			if blocked {
+				row = append(row, strconv.Itoa(s.Blocked))
+			}
 		case cell.Refusal != "":
 			row = append(row, "refused: "+cell.Refusal)
 		default:
@@ -79,14 +91,14 @@ func align(rows [][]string) string {
 	return text.String()
 }
 
-// bestRun names the run with the lowest score, and gives its link. Of equals it takes the lowest mean.
+// bestRun names the run with the best score among those that block fewest, and gives its link. Of equals it takes the best mean.
 func bestRun(study *lab.Study) string {
 	cells := slices.DeleteFunc(study.Summaries(), func(cell lab.Summary) bool { return cell.Spread == nil })
 	if len(cells) == 0 {
 		return ""
 	}
 	best := slices.MinFunc(cells, func(a, b lab.Summary) int {
-		return cmp.Or(a.Spread.Best-b.Spread.Best, cmp.Compare(a.Spread.Mean, b.Spread.Mean))
+		return cmp.Or(a.Spread.Blocked-b.Spread.Blocked, study.Compare(a.Spread.Best, b.Spread.Best), study.Compare(a.Spread.Mean, b.Spread.Mean))
 	})
 	run, where := best.Spread.Tallies[0].First, ""
 	for i, axis := range study.Axes {
@@ -96,6 +108,13 @@ func bestRun(study *lab.Study) string {
 	if len(link) > longestLink {
 		link = wording.Plural(len(link), "character") + " long"
 	}
-	return fmt.Sprintf("\nBest run   %d, with %sseed=%d\nLink       %s\n\n--csv and --json list every run with its link.\n",
-		best.Spread.Best, where, study.Settings(run).Seed(), link)
+	return fmt.Sprintf("\nBest run   %s%s, with %sseed=%d\nLink       %s\n\n--csv and --json list every run with its link.\n",
+		study.Problem().Measure.Figure(best.Spread.Best), blockedNote(best.Spread), where, study.Settings(run).Seed(), link)
+}
+
+func blockedNote(s *lab.Spread) string {
+	if s.Blocked == 0 {
+		return ""
+	}
+	return fmt.Sprintf(" (%s blocked)", wording.Thousands(s.Blocked))
 }

@@ -41,7 +41,11 @@ func verifyCommand() *cobra.Command {
 			if err != nil {
 				return fmt.Errorf("%s: %w", args[0], err)
 			}
-			fmt.Fprintf(cmd.OutOrStdout(), "Valid: %s on %s.\n", wording.Plural(len(result.Lightpaths), "lightpath"), verdict(result))
+			routes := ""
+			if result.NWR > 0 && result.Run["algo"] != "forage" { // whose trips a file may list as lightpaths
+				routes = wording.Plural(len(result.Lightpaths), "lightpath") + " on "
+			}
+			fmt.Fprintf(cmd.OutOrStdout(), "Valid: %s%s.\n", routes, result.Verdict())
 			return nil
 		},
 	}

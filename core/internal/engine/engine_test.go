@@ -73,7 +73,7 @@ func TestStoppedRunReplaysFromItsLink(t *testing.T) {
 	sample.Check(t, func(t *rapid.T) {
 		r := straight(t, drawLink(t, drawBase(t)), rapid.IntRange(0, 60).Draw(t, "stop"))
 		r.Stop()
-		if again := straight(t, r.Link(""), 1000); !r.Done() || r.Best() < 0 || again.Digest() != r.Digest() {
+		if again := straight(t, r.Link(""), 1000); !r.Done() || !r.stepped() || again.Digest() != r.Digest() {
 			t.Fatalf("stopped after %d cycles, and %s replays %d", r.Cycle(), r.Link(""), again.Cycle())
 		}
 	})

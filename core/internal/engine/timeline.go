@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"antwave/core/internal/engine/setting"
+	"antwave/core/internal/problem"
 	"antwave/core/internal/problem/record"
 )
 
@@ -60,7 +61,7 @@ func firstDifference(a, b *setting.Settings) int {
 		same++
 	}
 	cycle := b.Cycles()
-	for _, events := range [][]setting.Event{a.Events, b.Events} {
+	for _, events := range [][]problem.Event{a.Events, b.Events} {
 		if same < len(events) {
 			cycle = min(cycle, events[same].Cycle)
 		}
@@ -110,7 +111,7 @@ func (t *Timeline) Record(follow int) *record.Cycle {
 	if t.now.Done() {
 		return nil
 	}
-	ants := len(t.now.Ants())
+	ants := len(t.now.model.Ants())
 	if follow >= ants {
 		follow = -1
 	}
@@ -139,7 +140,7 @@ func (t *Timeline) save(r *Run) {
 		return
 	}
 	at, saved := t.find(r.Cycle())
-	room := min(mostCheckpoints, checkpointBytes/max(1, r.solver.Size()))
+	room := min(mostCheckpoints, checkpointBytes/max(1, r.model.Size()))
 	if saved || room == 0 {
 		return
 	}

@@ -180,3 +180,22 @@ func (g *Graph) HopTable() [][]int16 {
 	}
 	return table
 }
+
+// Blocked counts the channels that cuts have left with no route.
+func (g *Graph) Blocked() (channels int) {
+	for _, d := range g.Demands {
+		if d.Blocked {
+			channels += int(d.Channels)
+		}
+	}
+	return channels
+}
+
+// LinksOf returns the links of a route.
+func LinksOf(route []int32) []int32 {
+	links := make([]int32, len(route))
+	for i, arc := range route {
+		links[i] = arc / 2
+	}
+	return links
+}

@@ -184,7 +184,8 @@ func TestYourTurnChapter(t *testing.T) {
 	c := chapter(t, "your-turn")
 	r := c.run(0)
 	cut := r.Settings().Events[0]
-	c.says("At cycle %d a digger cuts the fibre from %s.", cut.Cycle, names(r, []int32{int32(2 * cut.Link)}, " to "))
+	link, _ := cut.Link()
+	c.says("At cycle %d a digger cuts the fibre from %s.", cut.Cycle, names(r, []int32{int32(2 * link)}, " to "))
 	c.says("needs %d wavelengths, where a new colony began with %d, and they get down to %d.", walked(r, cut.Cycle), walked(r, 0), r.Best())
 }
 

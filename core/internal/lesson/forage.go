@@ -21,7 +21,7 @@ const (
 // No ant knows a length. Crossing any link takes one step, so ants on the branch with fewer links
 // reach the far fork sooner, and the ants that choose there find their marks first.
 type Forage struct {
-	ground
+	colony
 	ants    []plan.Ant
 	routes  [3][][]int32 // by plan.Routes, then by ant; replaced each cycle, never changed
 	bestKm  int32
@@ -36,7 +36,7 @@ func NewForage(g *graph.Graph, options Options) (*Forage, error) {
 	if g.Channels > mostForagers || g.Links > mostPaths {
 		return nil, fmt.Errorf("foraging is limited to %d ants, one a channel, and %d links", mostForagers, mostPaths)
 	}
-	return &Forage{ground: newGround(g, options), ants: plan.AntsByChannel(g)}, nil
+	return &Forage{colony: newColony(g, options), ants: plan.AntsByChannel(g)}, nil
 }
 
 // Cycle sends every ant across once. Its score is the mean distance walked, dead ends included.
@@ -155,7 +155,7 @@ func (f *Forage) Plan(which plan.Routes) *plan.Plan {
 // Clone copies the colony.
 func (f *Forage) Clone() plan.Solver {
 	clone := *f
-	clone.ground = f.clone()
+	clone.colony = f.clone()
 	return &clone
 }
 

@@ -11,6 +11,8 @@ import (
 
 	"antwave/core/internal/engine"
 	"antwave/core/internal/engine/link"
+	"antwave/core/internal/graph"
+	"antwave/core/internal/lesson"
 	"antwave/core/internal/plan"
 	"antwave/core/internal/problem/record"
 )
@@ -23,6 +25,24 @@ type text struct {
 	words  string
 	scenes []string
 }
+
+// run is a run of any problem that builds on a plan.
+type run struct{ *engine.Run }
+
+func (r run) model() *plan.Model {
+	switch model := r.Model().(type) {
+	case *lesson.ForageModel:
+		return &model.Model
+	case *lesson.TourModel:
+		return &model.Model
+	}
+	return r.Model().(*plan.Model)
+}
+
+func (r run) Graph() *graph.Graph               { return r.model().Graph }
+func (r run) Plan(which plan.Routes) *plan.Plan { return r.model().Plan(which) }
+func (r run) Ants() [][3]int32                  { return r.Model().Ants() }
+func (r run) Best() int                         { return int(r.ScoreAt(r.Cycle() - 1)) }
 
 func read(t *testing.T, pattern string) text {
 	paths, _ := filepath.Glob("../../../docs/" + pattern + ".md")
@@ -56,23 +76,24 @@ func (t text) shows(claim string, holds bool) {
 }
 
 // start opens a link at the cycle that it names.
-func (t text) start(address string) *engine.Run {
+func (t text) start(address string) run {
 	t.Helper()
 	l, err := link.Read(address)
 	if err != nil || len(l.Notes) > 0 {
 		t.Fatalf("%s: %v %v", address, err, l)
 	}
-	r, err := engine.Start(l.Settings, l.Net)
+	started, err := engine.Start(l.Settings, l.Net)
 	if err != nil {
 		t.Fatal(err)
 	}
+	r := run{started}
 	for at, _ := strconv.Atoi(l.View["at"]); r.Cycle() < at && !r.Done(); {
 		r.Step(nil)
 	}
 	return r
 }
 
-func (t text) finish(address string) *engine.Run {
+func (t text) finish(address string) run {
 	t.Helper()
 	r := t.start(address)
 	for !r.Done() {
@@ -82,10 +103,10 @@ func (t text) finish(address string) *engine.Run {
 }
 
 // run plays one of the text's scenes to its end.
-func (t text) run(scene int) *engine.Run { return t.finish(t.scenes[scene]) }
+func (t text) run(scene int) run { return t.finish(t.scenes[scene]) }
 
 // follow records the first ant in the cycle at which a scene opens.
-func (t text) follow(scene int) (*engine.Run, *record.Cycle) {
+func (t text) follow(scene int) (run, *record.Cycle) {
 	r := t.start(t.scenes[scene])
 	rec := record.New(len(r.Ants()), 0)
 	r.Step(rec)
@@ -93,22 +114,22 @@ func (t text) follow(scene int) (*engine.Run, *record.Cycle) {
 }
 
 // walked is the score of the routes walked in a cycle.
-func walked(r *engine.Run, cycle int) int32 { return r.History(cycle)[0].Probabilistic }
+func walked(r run, cycle int) int32 { return int32(r.Row(cycle)[0]) }
 
-func lastLoads(r *engine.Run) []int32 { return r.Plan(plan.Probabilistic).Loads(r.Graph()) }
+func lastLoads(r run) []int32 { return r.Plan(plan.Probabilistic).Loads(r.Graph()) }
 
 // firstCycle finds the first cycle, from one on, whose score passes a test. It is -1 if none does.
-func firstCycle(r *engine.Run, from int, passes func(plan.Score) bool) int {
-	for i, score := range r.History(from) {
-		if passes(score) {
-			return from + i
+func firstCycle(r run, from int, passes func(plan.Score) bool) int {
+	for cycle := from; cycle < r.Cycle(); cycle++ {
+		if row := r.Row(cycle); passes(plan.Score{Probabilistic: int32(row[0]), Deterministic: int32(row[1]), Best: int32(row[2])}) {
+			return cycle
 		}
 	}
 	return -1
 }
 
 // names spells the nodes of a route.
-func names(r *engine.Run, route []int32, between string) string {
+func names(r run, route []int32, between string) string {
 	nodes := r.Settings().Network.Nodes
 	spelt := nodes[r.Graph().Tail(route[0])].ID
 	for _, arc := range route {
@@ -118,7 +139,7 @@ func names(r *engine.Run, route []int32, between string) string {
 }
 
 // around counts the channels that start or end at a node, and its uncut links.
-func around(r *engine.Run, id string) (channels, links int) {
+func around(r run, id string) (channels, links int) {
 	n := r.Settings().Network
 	for _, d := range n.Demands {
 		if d.Source == id || d.Target == id {
@@ -133,7 +154,4 @@ func around(r *engine.Run, id string) (channels, links int) {
 	return channels, links
 }
 
-func bound(r *engine.Run) int {
-	proof, _ := r.Proof()
-	return proof.Value
-}
+func bound(r run) int { return r.model().Proof().Value }

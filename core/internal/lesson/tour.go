@@ -21,13 +21,14 @@ const (
 // Where a link is missing or cut, an ant with no new city in reach passes through old ones, so a tour
 // exists on any map.
 type Tour struct {
-	ground
+	colony
 	ants []plan.Ant
 	best trip
 }
 
 // A trip is one closed walk. Cuts may keep it from some cities.
 type trip struct {
+	home   int32
 	route  []int32
 	cities int
 	km     float64
@@ -43,7 +44,7 @@ func NewTour(g *graph.Graph, options Options) (*Tour, error) {
 		return nil, fmt.Errorf("a tour needs a map with no traffic, %d to %d nodes and at most %d links, such as twelve-towns",
 			fewestCities, mostCities, mostRoads)
 	}
-	t := &Tour{ground: newGround(g, options)}
+	t := &Tour{colony: newColony(g, options)}
 	for city := range int32(g.Nodes) {
 		t.ants = append(t.ants, plan.Ant{Source: city, Target: city})
 	}
@@ -87,7 +88,7 @@ func (t *Tour) walk(home int32, pick chooser, rec *record.Cycle) trip {
 			allowed = t.wayOn(&w, home)
 		}
 		if len(allowed) == 0 {
-			return trip{w.route, cities, t.km(w.route)}
+			return trip{home, w.route, cities, t.km(w.route)}
 		}
 		choice := pick(t.weigh(allowed))
 		if w.barred[choice.To] == "" {
@@ -154,7 +155,7 @@ func (t *Tour) Plan(plan.Routes) *plan.Plan {
 // Clone copies the colony.
 func (t *Tour) Clone() plan.Solver {
 	clone := *t
-	clone.ground = t.clone()
+	clone.colony = t.clone()
 	return &clone
 }
 

@@ -83,7 +83,7 @@ func meanAndRange(s *lab.Spread) string {
 	if s.Best == s.Worst {
 		return fmt.Sprint(s.Best)
 	}
-	return fmt.Sprintf("%.1f (%d–%d)", s.Mean, s.Best, s.Worst)
+	return fmt.Sprintf("%.1f (%v–%v)", s.Mean, s.Best, s.Worst)
 }
 
 // change words a difference of means with its 95% interval, in bold where the interval leaves out 0.
@@ -174,9 +174,9 @@ func meanHistory(study *lab.Study) history {
 		for !r.Done() {
 			r.Step(nil)
 		}
-		for cycle, score := range r.History(0) {
-			means[cycle].deterministic += float64(score.Deterministic) / float64(study.Runs())
-			means[cycle].probabilistic += float64(score.Probabilistic) / float64(study.Runs())
+		for cycle := range r.Cycle() {
+			means[cycle].probabilistic += r.Row(cycle)[0] / float64(study.Runs())
+			means[cycle].deterministic += r.Row(cycle)[1] / float64(study.Runs())
 		}
 	}
 	return means

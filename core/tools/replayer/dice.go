@@ -29,7 +29,9 @@ func (d *dice) link() (string, error) {
 	cycles := 3 + d.Below(mostCycles)
 	values := map[string]string{"algo": algorithm.Name, "cycles": strconv.Itoa(cycles)}
 	for _, p := range setting.Parameters {
-		if p.Key != "cycles" && (p.Key == "seed" || d.Below(3) > 0) {
+		if p.Key == "rev" {
+			values[p.Key] = strconv.Itoa(1 + d.Below(algorithm.Revision))
+		} else if p.Key != "cycles" && (p.Key == "seed" || d.Below(3) > 0) {
 			values[p.Key] = d.value(p)
 		}
 	}

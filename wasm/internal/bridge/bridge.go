@@ -28,6 +28,9 @@ func Serve(handle Handler) {
 		if err == nil {
 			text, err = json.Marshal(reply)
 		}
+		if hinted, ok := err.(interface{ Hint() string }); ok {
+			return map[string]any{"error": err.Error(), "hint": hinted.Hint()}
+		}
 		if err != nil {
 			return map[string]any{"error": err.Error()}
 		}

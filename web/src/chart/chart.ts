@@ -9,18 +9,17 @@ import { type Chart, type ChartData, drawChart, roundUp } from "./draw";
 /** What there is to plot of a player's run. */
 export function chartData(player: Player, yardstick?: Yardstick): ChartData {
   const { run, ending, history } = player.session;
-  const [algorithm, cycles] = [run.value?.algorithm, Number(run.value?.values.cycles ?? 250)];
+  const [algorithm, cycles] = [run.value?.algorithm, run.value?.cycles ?? 250];
   // A run that may end early, and whose end is not yet known, grows its axis as it goes.
-  const guess = algorithm?.legend.settled ? roundUp(Math.max(20, history.length / 3 + 1, player.cycle)) : cycles;
-  const twoSets = algorithm?.defaults.ants !== undefined;
+  const guess = algorithm?.legend.settled ? roundUp(Math.max(20, history.cycles + 1, player.cycle)) : cycles;
   return {
     history,
     length: Math.max(1, ending.value?.cycle ?? Math.min(cycles, guess)),
     cursor: player.cycle,
     events: run.value?.events ?? [],
-    measure: algorithm?.measure ?? "Wavelengths",
-    series: twoSets ? ["Probabilistic", "Deterministic", "Best"] : ["This cycle", null, "Best"],
-    nagatsu: algorithm?.name === "nagatsu" ? undefined : yardstick?.reference.value?.nagatsu,
+    title: [algorithm?.problem.measure.label, player.session.moment.value?.caveat.words].filter(Boolean).join("; "),
+    lines: algorithm?.problem.lines.map(({ label }) => label) ?? [],
+    rival: yardstick?.rival,
     bound: yardstick?.proof.value?.value,
   };
 }

@@ -1,21 +1,21 @@
 // The paper's Figure 6: the NWR against the cycle. Everything is an attribute, so the SVG stands alone as a file.
 import { colour, svg } from "../dom";
-import type { RunEvent } from "../run/messages";
+import type { History } from "../run/history";
+import type { Rival, RunEvent } from "../run/messages";
 import { thousands } from "../words";
 
 export interface ChartData {
-  /** Probabilistic, deterministic and best, for each cycle. */
-  history: number[];
+  history: History;
   /** The cycle at the right edge. */
   length: number;
   /** The cycle under the playhead. Later history is faded. */
   cursor: number;
   events: RunEvent[];
   /** What the score is. */
-  measure: string;
-  /** Words for the three series. A null leaves that one out. */
-  series: [string | null, string | null, string];
-  nagatsu?: number;
+  title: string;
+  /** Words for each line of the history. An empty one leaves that line out. */
+  lines: string[];
+  rival?: Rival;
   bound?: number;
 }
 
@@ -44,7 +44,7 @@ interface Frame {
 
 export function drawChart(data: ChartData, width: number, height: number, font = 12): Chart {
   const lines = lineStyles(data);
-  const legend = drawLegend(data.measure, lines, width, font);
+  const legend = drawLegend(data.title, lines, width, font);
   const [low, high] = range(data);
   const [left, right] = [font * (1 + 0.62 * thousands(Math.floor(high)).length), width - font];
   const [top, bottom] = [legend.height + font * 0.5, height - font * 1.6];
@@ -59,7 +59,7 @@ export function drawChart(data: ChartData, width: number, height: number, font =
     svg("rect", { width, height, fill: colour("--panel") }),
     drawAxes(frame, data.length, low, high),
     ...drawLevels(frame, data, lines),
-    ...[0, 1, 2].map((index) => drawSeries(frame, data, index, lines[index])),
+    ...data.lines.map((_, index) => drawSeries(frame, data, index, lines[index])),
     ...drawCursor(frame, data),
     ...data.events.slice(0, 200).map((event) => drawEvent(frame, event)),
     legend.group,
@@ -69,12 +69,17 @@ export function drawChart(data: ChartData, width: number, height: number, font =
   return { picture, cycleAt };
 }
 
-function lineStyles({ series: [probabilistic, deterministic, best], nagatsu, bound }: ChartData): (Line | null)[] {
+function lineStyles({ lines, rival, bound }: ChartData): (Line | null)[] {
+  const others = [
+    { stroke: colour("--others"), width: 1.25 },
+    { stroke: colour("--own"), width: 1.5, dashes: "4 2" },
+  ];
+  const score = { stroke: colour("--ink"), width: 2.5 };
   return [
-    probabilistic === null ? null : { label: probabilistic, stroke: colour("--others"), width: 1.25 },
-    deterministic === null ? null : { label: deterministic, stroke: colour("--own"), width: 1.5, dashes: "4 2" },
-    { label: best, stroke: colour("--ink"), width: 2.5 },
-    nagatsu === undefined ? null : { label: "Nagatsu", stroke: colour("--muted"), width: 1.5, dashes: "8 5" },
+    ...lines.map((label, index) =>
+      label ? { label, ...(others[index === lines.length - 1 ? -1 : index] ?? score) } : null,
+    ),
+    rival ? { label: rival.label, stroke: colour("--muted"), width: 1.5, dashes: "8 5" } : null,
     bound === undefined ? null : { label: "Lower bound", stroke: colour("--accent"), width: 2, dashes: "1 4" },
   ];
 }
@@ -88,14 +93,17 @@ function label(x: number, y: number, text: string, anchor = "start", fill = colo
   return svg("text", { x, y, fill, "text-anchor": anchor }, text);
 }
 
-function range({ history, nagatsu, bound }: ChartData): [number, number] {
-  let [low, high] = [Math.min(nagatsu ?? Infinity, bound ?? Infinity), Math.max(nagatsu ?? 0, bound ?? 0)];
-  for (const score of history) {
-    if (score < low) low = score;
-    if (score > high) high = score;
+function range({ history, rival, bound }: ChartData): [number, number] {
+  let [low, high] = [Math.min(rival?.score ?? Infinity, bound ?? Infinity), Math.max(rival?.score ?? 0, bound ?? 0)];
+  for (let cycle = 0; cycle < history.cycles; cycle++) {
+    for (let line = 0; line < history.lines; line++) {
+      const score = history.at(cycle, line);
+      if (score < low) low = score;
+      if (score > high) high = score;
+    }
   }
   low = Number.isFinite(low) ? Math.max(1, low) : 10;
-  return [low * 0.88, Math.max(history.length > 0 ? high : low * 4, low * 1.3) * 1.04];
+  return [low * 0.88, Math.max(history.cycles > 0 ? high : low * 4, low * 1.3) * 1.04];
 }
 
 function drawLegend(measure: string, lines: (Line | null)[], width: number, font: number) {
@@ -139,12 +147,12 @@ function drawAxes({ x, y, left, right, bottom, font }: Frame, length: number, lo
   return group;
 }
 
-/** Nagatsu's result and the bound hold only between the cuts and repairs on either side of the playhead. */
+/** The rival's score and the bound hold only between the cuts and repairs on either side of the playhead. */
 function drawLevels({ x, y }: Frame, data: ChartData, lines: (Line | null)[]): (SVGElement | null)[] {
   const from = data.events.findLast(({ cycle }) => cycle <= data.cursor)?.cycle ?? 0;
   const to = Math.min(data.length, data.events.find(({ cycle }) => cycle > data.cursor)?.cycle ?? data.length);
-  return [data.nagatsu, data.bound].map((score, index) => {
-    const line = lines[3 + index];
+  return [data.rival?.score, data.bound].map((score, index) => {
+    const line = lines[data.lines.length + index];
     return line && score !== undefined ? stroked(`M${x(from)} ${y(score)}H${x(to)}`, line) : null;
   });
 }
@@ -156,7 +164,7 @@ function drawSeries(
   index: number,
   line?: Line | null,
 ): SVGElement | null {
-  const cycles = data.history.length / 3;
+  const cycles = data.history.cycles;
   if (!line || cycles === 0) return null;
   const together = Math.max(1, Math.floor(data.length / (right - left)));
   const points: string[] = [];
@@ -165,7 +173,7 @@ function drawSeries(
     let high = 0;
     low = Infinity;
     for (let cycle = first; cycle < Math.min(cycles, first + together); cycle++) {
-      const score = data.history[3 * cycle + index] ?? 0;
+      const score = data.history.at(cycle, index);
       [low, high] = [Math.min(low, score), Math.max(high, score)];
     }
     for (const score of new Set([high, low])) points.push(`${x(first).toFixed(1)} ${y(score).toFixed(1)}`);
@@ -174,7 +182,7 @@ function drawSeries(
 }
 
 function drawCursor({ x, top, bottom }: Frame, { cursor, history, length }: ChartData): SVGElement[] {
-  const [at, end] = [x(Math.min(cursor, length)), x(history.length / 3)];
+  const [at, end] = [x(Math.min(cursor, length)), x(history.cycles)];
   const veil = { x: at, y: top, width: Math.max(0, end - at), height: bottom - top };
   return [
     svg("rect", { ...veil, fill: colour("--panel"), opacity: 0.65 }),
@@ -183,12 +191,13 @@ function drawCursor({ x, top, bottom }: Frame, { cursor, history, length }: Char
   ];
 }
 
-function drawEvent({ x, top, bottom, font }: Frame, { cycle, cut }: RunEvent): SVGElement {
+function drawEvent({ x, top, bottom, font }: Frame, { cycle, key }: RunEvent): SVGElement {
+  const cut = key === "cut";
   const stroke = colour(cut ? "--danger" : "--accent");
   return svg(
     "g",
     {},
     stroked(`M${x(cycle)} ${top}V${bottom}`, { stroke, width: 1, dashes: "3 3" }),
-    label(x(cycle) + 4, top + font * (cut ? 0.8 : 1.9), cut ? "cut" : "mend", "start", stroke),
+    label(x(cycle) + 4, top + font * (cut ? 0.8 : 1.9), key, "start", stroke),
   );
 }

@@ -1,5 +1,4 @@
 import type { App } from "../app";
-import { byId } from "../dom";
 import type { Player } from "../run/player";
 import { throttled, watch } from "../signal";
 import { sentence } from "../words";
@@ -44,7 +43,7 @@ export class Host {
       setTimeout(report);
     };
     watch([player.state], () => {
-      if (player.state.value === "error") postError(byId("error-message").textContent);
+      if (player.state.value === "error") postError(notices.errorText);
       if (ready || player.state.value === "loading") return;
       ready = true;
       post("ready");
@@ -74,8 +73,9 @@ function progress({ state, session }: Player, { resting }: Rest): object | null 
   return {
     state: resting.value ? "resting" : state.value,
     cycle: moment.cycle,
-    cycles: Number(run.values.cycles),
-    best: moment.best < 0 ? null : moment.best,
+    cycles: run.cycles,
+    best: moment.score,
+    blocked: moment.caveat.blocked,
   };
 }
 
@@ -87,9 +87,9 @@ function reportResults({ state, session }: Player): void {
     if (state.value !== "done") reported = null;
     else if (run && moment?.done && reported !== run) {
       reported = run;
-      const { cycle, best, digest } = moment;
+      const { cycle, score: best, digest, caveat } = moment;
       const reproduced = run.check ? run.check === digest : null;
-      post("result", { cycle, best, digest, link: `${run.link}&check=${digest}`, reproduced });
+      post("result", { cycle, best, blocked: caveat.blocked, digest, link: `${run.link}&check=${digest}`, reproduced });
     }
   });
 }

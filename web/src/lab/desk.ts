@@ -1,9 +1,9 @@
 // What Table 1 and the sweep have in common: a button that starts and cancels, progress, a picture and a CSV file.
 import type { App } from "../app";
 import { download, h, setText } from "../dom";
+import type { Cell, Design, StudyPlan } from "../run/messages";
 import { count, thousands } from "../words";
 import { Complaint } from "./complaint";
-import type { Cell, Design, Plan } from "./messages";
 import { Study } from "./study";
 import { visit } from "./visit";
 
@@ -14,7 +14,7 @@ export interface Picture {
 }
 
 /** Makes a picture. It calls `open` with the number of a run that the visitor picks. */
-export type Painter = (plan: Plan, open: (run: number) => void) => Picture;
+export type Painter = (plan: StudyPlan, open: (run: number) => void) => Picture;
 
 export class Desk {
   readonly element: HTMLElement;
@@ -77,20 +77,23 @@ export class Desk {
     this.complaint.clear();
   }
 
-  private present(study: Study, plan: Plan, paint: Painter): void {
+  private present(study: Study, plan: StudyPlan, paint: Painter): void {
     this.shown?.close();
     this.shown = study;
     const picture = paint(plan, (run) => this.open(study, run));
     const refusals = h("p", { class: "hint" });
+    const caveat = h("p", { class: "blocked" });
     this.results.replaceChildren(
+      caveat,
       picture.element,
       refusals,
       ...plan.notes.map((note) => h("p", { class: "hint" }, note)),
     );
     const show = (): void => {
-      const { cells, runs } = study.summary.value;
+      const { cells, caveats, runs } = study.summary.value;
       picture.show(cells);
       const reasons = new Set(cells.flatMap(({ refusal }) => (refusal ? [`Refused: ${refusal}.`] : [])));
+      setText(caveat, caveats.length > 0 ? `Caution: ${caveats.join("; in other runs, ")}.` : "");
       setText(refusals, [...reasons].join(" "));
       this.save.hidden = runs === 0;
       if (this.working !== study) return;

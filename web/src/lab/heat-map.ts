@@ -1,7 +1,7 @@
 // A sweep of two settings: a table of means, each on a colour.
 import { h, setText } from "../dom";
+import type { Cell, StudyPlan } from "../run/messages";
 import type { Picture } from "./desk";
-import type { Cell, Plan } from "./messages";
 import { leadWith, steer } from "./points";
 
 /** From pale yellow to deep blue. Lightness falls all the way, so the order holds without colour vision too. */
@@ -12,7 +12,7 @@ const ramp = [
   [25, 45, 105],
 ];
 
-export function paintHeatMap(plan: Plan, open: (run: number) => void, label: (key: string) => string): Picture {
+export function paintHeatMap(plan: StudyPlan, open: (run: number) => void, label: (key: string) => string): Picture {
   const [down = [], across = []] = plan.axes.map(({ values }) => values);
   const names = plan.axes.map(({ key }) => label(key));
   let latest: Cell[] = [];
@@ -29,7 +29,7 @@ export function paintHeatMap(plan: Plan, open: (run: number) => void, label: (ke
   );
   const table = h(
     "table",
-    { "aria-label": `Mean ${plan.measure}` },
+    { "aria-label": `Mean ${plan.measure.label}` },
     h(
       "thead",
       {},
@@ -47,7 +47,7 @@ export function paintHeatMap(plan: Plan, open: (run: number) => void, label: (ke
     element: h(
       "div",
       {},
-      h("h2", {}, `Mean ${plan.measure}`),
+      h("h2", {}, `Mean ${plan.measure.label}`),
       h("div", { class: "heat-map" }, table),
       h("p", { class: "hint heat-key" }, least, bar, most),
       h("p", { class: "hint" }, "The lowest mean is ringed. Pick a square to open its median run."),

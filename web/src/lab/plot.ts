@@ -1,9 +1,9 @@
 // A sweep of one setting: a dot for each score that its runs reached, their range, and a line through the means.
 import { h, svg } from "../dom";
+import type { Cell, StudyPlan } from "../run/messages";
 import { count, thousands } from "../words";
 import { type Box, scoreAxis, scoreMargin, through } from "./axis";
 import type { Picture } from "./desk";
-import type { Cell, Plan } from "./messages";
 import { leadWith, steer } from "./points";
 
 interface Dot {
@@ -20,9 +20,13 @@ const reachPixels = 24;
 /** Beyond so many dots in a column they would only hide each other. */
 const mostDots = 40;
 
-export function paintPlot(plan: Plan, open: (run: number) => void, label: (key: string) => string): Picture {
+export function paintPlot(plan: StudyPlan, open: (run: number) => void, label: (key: string) => string): Picture {
   const name = label(plan.axes[0]?.key ?? "");
-  const host = h("div", { class: "plot", role: "group", "aria-label": `Plot of ${plan.measure} against ${name}` });
+  const host = h("div", {
+    class: "plot",
+    role: "group",
+    "aria-label": `Plot of ${plan.measure.label} against ${name}`,
+  });
   const numbers = h("tbody");
   let cells: Cell[] = [];
   let columns: Dot[][] = [];
@@ -62,7 +66,7 @@ export function paintPlot(plan: Plan, open: (run: number) => void, label: (key: 
     element: h(
       "div",
       {},
-      h("h2", {}, `${plan.measure[0]?.toUpperCase()}${plan.measure.slice(1)}`),
+      h("h2", {}, `${plan.measure.label[0]?.toUpperCase()}${plan.measure.label.slice(1)}`),
       host,
       h("p", { class: "hint" }, "The line is the mean. A larger dot is more runs; pick one to open it."),
       h(

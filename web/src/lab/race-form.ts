@@ -1,7 +1,7 @@
 // The choice of two settings to race.
 import type { App } from "../app";
 import { h } from "../dom";
-import { type Keys, linkOf } from "../run/edits";
+import { type Keys, linkOf, rivalsOf } from "../run/edits";
 import type { Catalogue } from "../run/messages";
 import type { Run } from "../run/session";
 import { watch } from "../signal";
@@ -34,14 +34,17 @@ class LaneFields {
   }
 
   follow(catalogue: Catalogue, run: Run): void {
-    const { name, measure } = run.algorithm;
-    const sameKind = this.context?.run.algorithm.measure === measure;
+    const { name, problem } = run.algorithm;
+    const sameKind = this.context?.run.algorithm.problem.name === problem.name;
     this.context = { catalogue, run };
     if (this.touched && sameKind) return;
     this.touched = false;
-    const rivals = catalogue.algorithms.filter((algorithm) => algorithm.measure === measure);
+    const rivals = rivalsOf(catalogue, run.algorithm);
     this.algorithm.replaceChildren();
-    const chosen = this.lane === 0 || measure ? name : name === "guo" ? "gud" : "guo";
+    // The second lane starts as the usual algorithm, or against that as the one listed beside it.
+    const usual = rivals.findIndex((rival) => rival.usual);
+    const other = rivals[usual]?.name === name ? (rivals[usual - 1] ?? rivals[usual + 1]) : rivals[usual];
+    const chosen = this.lane === 0 ? name : (other?.name ?? name);
     setOptions(
       this.algorithm,
       rivals.map(({ name, title }) => [name, title]),
@@ -61,11 +64,12 @@ class LaneFields {
   private build(): void {
     if (!this.context) return;
     const { catalogue, run } = this.context;
-    const { defaults = {} } = catalogue.algorithms.find(({ name }) => name === this.algorithm.value) ?? {};
+    const { defaults = {} } =
+      rivalsOf(catalogue, run.algorithm).find(({ name }) => name === this.algorithm.value) ?? {};
     const { seed, conversion } = run.values;
     const values: Keys = this.algorithm.value === run.algorithm.name ? run.values : { ...defaults, seed, conversion };
     this.controls = new Map();
-    const read = catalogue.parameters.filter(({ key }) => key in defaults);
+    const read = catalogue.parameters.filter(({ key }) => defaults[key] && (key !== "rev" || defaults.rev !== "1"));
     const fields = read.map(({ key, label, kind, help, choices = [] }) => {
       const control =
         kind === "choice"
@@ -92,7 +96,8 @@ export function raceTool(app: App): HTMLElement {
     complaint.clear();
     const race = new Race();
     try {
-      await race.open(lanes.map(({ keys }) => linkOf({ net: run.net, fibre: run.values.fibre, ...keys })));
+      const { problem, fibre } = run.values;
+      await race.open(lanes.map(({ keys }) => linkOf({ problem, net: run.net, fibre, ...keys })));
       showRace(app, race);
     } catch (cause) {
       race.close();

@@ -7,7 +7,7 @@ import type { Run } from "../run/session";
 import { showOn } from "../run/show";
 import { watch } from "../signal";
 import { Stage } from "../stage/stage";
-import { count, sentence, thousands } from "../words";
+import { count, figure, scoreWords, sentence, thousands } from "../words";
 import { letter, type Race } from "./race";
 import { drawRaceChart } from "./race-chart";
 import { visit } from "./visit";
@@ -99,10 +99,11 @@ function laneView(race: Race, player: Player, index: number, runs: Run[], open: 
       return stage;
     },
     show(won: boolean): void {
-      const cycles = race.cyclesRun(player);
-      setText(score, cycles > 0 ? thousands(race.scores(player, "best")(cycles - 1)) : "–");
+      const [cycles, { measure }] = [race.cyclesRun(player), run.algorithm.problem];
+      const caveat = player.session.moment.value?.caveat.words;
+      setText(score, cycles > 0 ? figure(measure, race.scores(player, "best")(cycles - 1)) : "–");
       const status = race.ended(player) ? `after all ${count(cycles, "cycle")}` : "best so far";
-      setText(unit, `${run.algorithm.measure ?? "wavelengths"}\n${status}`);
+      setText(unit, `${measure.many}\n${caveat || status}`);
       element.classList.toggle("won", won);
     },
   };
@@ -113,11 +114,13 @@ function particulars({ values, algorithm }: Run, runs: Run[]): string {
   const differs = (key: string): boolean =>
     values[key] !== algorithm.defaults[key] ||
     runs.some((other) => other.algorithm.name === algorithm.name && other.values[key] !== values[key]);
-  const keys = Object.keys(algorithm.defaults).filter((key) => key !== "seed" && differs(key));
+  const keys = Object.keys(algorithm.defaults).filter(
+    (key) => key !== "seed" && algorithm.defaults[key] && differs(key),
+  );
   return [...keys, "seed"].map((key) => `${key} ${values[key]}`).join(" · ");
 }
 
-/** The lower score wins. Equal scores are a draw, which says who got there first. */
+/** The better score wins. Equal scores are a draw, which says who got there first. */
 function judge(race: Race, runs: Run[]): [winner: number, words: string] {
   const [a, b] = race.lanes.map((lane) => {
     const best = race.scores(lane, "best");
@@ -126,14 +129,14 @@ function judge(race: Race, runs: Run[]): [winner: number, words: string] {
     while (found > 0 && best(found - 1) === score) found--;
     return { score, found };
   });
-  if (!a || !b) return [-1, ""];
-  const measure = runs[0]?.algorithm.measure;
-  const amount = (score: number): string => (measure ? `${thousands(score)} (${measure})` : count(score, "wavelength"));
+  const measure = runs[0]?.algorithm.problem.measure;
+  if (!a || !b || !measure) return [-1, ""];
+  const amount = (score: number): string => scoreWords(measure, score);
   if (a.score === b.score) {
     const first = `${letter(a.found < b.found ? 0 : 1)} got there first, in cycle ${thousands(Math.min(a.found, b.found))}.`;
     return [-1, `A draw, at ${amount(a.score)}. ${a.found === b.found ? "" : first}`.trim()];
   }
-  const winner = a.score < b.score ? 0 : 1;
-  const [less, more] = [Math.min(a.score, b.score), Math.max(a.score, b.score)];
-  return [winner, `${letter(winner)} wins, with ${amount(less)} against ${thousands(more)}.`];
+  const winner = a.score < b.score === measure.rising ? 1 : 0;
+  const [won, lost] = winner === 0 ? [a.score, b.score] : [b.score, a.score];
+  return [winner, `${letter(winner)} wins, with ${amount(won)} against ${figure(measure, lost)}.`];
 }

@@ -36,7 +36,7 @@ export class Race {
           () => start,
         )
         .catch((cause: Error) => {
-          throw new Error(`In ${letter(index)}, ${cause.message.replace(/^in the link, /, "")}`);
+          throw new Error(`Lane ${letter(index)}: ${cause.message}`);
         }),
     );
     await Promise.race([Promise.all(openings), lost]);
@@ -60,7 +60,7 @@ export class Race {
 
   /** The cycle at which a lane ends, or may end. */
   length({ session }: Player): number {
-    return session.ending.value?.cycle ?? Number(session.run.value?.values.cycles);
+    return session.ending.value?.cycle ?? session.run.value?.cycles ?? 1;
   }
 
   /** Whether a lane has ended by the cycle on show. */
@@ -70,12 +70,12 @@ export class Race {
 
   /** One of a lane's scores for each cycle so far: of the routes walked, or of the best plan. */
   scores({ session }: Player, which: "walked" | "best"): (cycle: number) => number {
-    return (cycle) => session.history[3 * cycle + (which === "best" ? 2 : 0)] ?? 0;
+    return (cycle) => session.history.at(cycle, which === "best" ? undefined : 0);
   }
 
   /** The cycles that a lane has run by the cycle on show. */
   cyclesRun({ session }: Player): number {
-    return Math.min(this.cycle.value, session.history.length / 3);
+    return Math.min(this.cycle.value, session.history.cycles);
   }
 
   private newLane(): Player {

@@ -1,5 +1,6 @@
+import { csvFile } from "../dom";
+import type { Design, Outcome, StudyPlan, StudySum } from "../run/messages";
 import { Signal, throttled } from "../signal";
-import type { Cell, Design, Outcome, Plan } from "./messages";
 import { StudyWorker } from "./worker";
 
 const mostWorkers = 8;
@@ -10,7 +11,7 @@ const summaryMillis = 300;
 /** Many runs, shared among a pool of workers. One more worker, the clerk, plans them and sums them up. */
 export class Study {
   /** The cells as last summed up, and how many runs that covers. */
-  readonly summary = new Signal<{ cells: Cell[]; runs: number }>({ cells: [], runs: 0 });
+  readonly summary = new Signal<StudySum & { runs: number }>({ cells: [], caveats: [], runs: 0 });
 
   private readonly outcomes: Outcome[] = [];
   private readonly clerk: StudyWorker;
@@ -24,14 +25,14 @@ export class Study {
   }
 
   /** Checks the design. */
-  async plan(): Promise<Plan> {
-    const { value } = await this.clerk.ask<Plan>("plan");
+  async plan(): Promise<StudyPlan> {
+    const { value } = await this.clerk.ask("study");
     await this.sum();
     return value;
   }
 
   /** Settles once every run is done or the study is cancelled, and fails if no worker can go on. */
-  async run({ runs, bytes }: Plan): Promise<void> {
+  async run({ runs, bytes }: StudyPlan): Promise<void> {
     const width = Math.min(navigator.hardwareConcurrency || 2, mostWorkers, runs, Math.floor(poolBytes / bytes));
     this.waiting = Array.from({ length: runs }, (_, index) => runs - 1 - index);
     this.pool = Array.from({ length: Math.max(1, width) }, () => new StudyWorker(this.design));
@@ -59,24 +60,23 @@ export class Study {
 
   /** A finished run's link, and its last cycle. */
   async find(run: number): Promise<{ link: string; cycles: number }> {
-    const { value: link } = await this.clerk.ask<string>("link", run);
+    const { value: link } = await this.clerk.ask("studyLink", run);
     return { link, cycles: this.outcomes.find((outcome) => outcome.run === run)?.cycles ?? 0 };
   }
 
   /** A row for every finished run. The links are left out where a large network would make the file too large. */
   async csv(): Promise<{ file: Blob; links: boolean }> {
-    const { value: links, bytes } = await this.clerk.ask<boolean>("csv");
-    // Without a byte-order mark Excel misreads accented names.
-    return { file: new Blob(["\uFEFF", bytes as Uint8Array<ArrayBuffer>], { type: "text/csv" }), links };
+    const { value: links, bytes } = await this.clerk.ask("studyCsv");
+    return { file: csvFile(bytes), links };
   }
 
   private async work(worker: StudyWorker, runs: number): Promise<void> {
     let run: number | undefined;
     try {
       // It takes no run until it has started, so one that is slow to start, or never does, holds nobody up.
-      await worker.ask("plan");
+      await worker.ask("study");
       for (run = this.waiting.pop(); run !== undefined; run = this.waiting.pop()) {
-        this.outcomes.push((await worker.ask<Outcome>("run", run)).value);
+        this.outcomes.push((await worker.ask("studyRun", run)).value);
         this.sumSoon();
       }
       if (this.outcomes.length === runs) this.dismiss();
@@ -94,7 +94,7 @@ export class Study {
 
   private async sum(): Promise<void> {
     const runs = this.outcomes.length;
-    this.summary.value = { runs, cells: (await this.clerk.ask<Cell[]>("sum")).value };
+    this.summary.value = { runs, ...(await this.clerk.ask("studySum")).value };
   }
 
   private readonly sumSoon = throttled(summaryMillis, async () => {

@@ -1,12 +1,13 @@
 // Varies one or two settings of the run on show, over many seeds.
 import type { App } from "../app";
 import { h, setText } from "../dom";
+import { rivalsOf } from "../run/edits";
+import type { Design } from "../run/messages";
 import { watch } from "../signal";
 import { count } from "../words";
 import { Desk, type Painter } from "./desk";
 import { field, setOptions, toolForm } from "./form";
 import { paintHeatMap } from "./heat-map";
-import type { Design } from "./messages";
 import { paintPlot } from "./plot";
 
 /** The choice of a setting, and of its values. */
@@ -39,19 +40,20 @@ export function sweepTool(app: App): HTMLElement {
   const [first, second] = [new AxisFields("Vary", "Values"), new AxisFields("Against", "Its values")];
   const seeds = h("input", { inputmode: "numeric", value: "10" });
   const subject = h("p");
-  let usual: Record<string, string> | null = null;
 
   async function offer(): Promise<void> {
     if (app.panel.value !== "lab" || !session.run.value) return;
     // The fields work without suggestions, and a solver that cannot answer has its own error.
-    usual ??= (await session.ask<Record<string, string>>("usual").catch(() => null))?.value ?? null;
+    const usual = (await session.ask("usual", {}).catch(() => null))?.value ?? {};
     const { values, algorithm, network } = session.run.value;
-    const read = session.catalogue.value?.parameters.filter(({ key }) => key !== "seed" && key in values) ?? [];
+    const varies = (key: string): boolean =>
+      key in values && key !== "seed" && (key !== "rev" || algorithm.revision > 1);
+    const read = session.catalogue.value?.parameters.filter(({ key }) => varies(key)) ?? [];
     const options = read.map(({ key, label }): [string, string] => [key, label]);
-    if (!algorithm.measure) options.push(["algo", "Algorithm"]);
+    if (rivalsOf(session.catalogue.value, algorithm).length > 1) options.push(["algo", "Algorithm"]);
     const likeliest = ["epsilon", "omit", "hops", "rho"].find((key) => key in values) ?? "algo";
-    first.offer(options, likeliest, usual ?? {});
-    second.offer([["", "Nothing"], ...options], "", usual ?? {});
+    first.offer(options, likeliest, usual);
+    second.offer([["", "Nothing"], ...options], "", usual);
     const name = algorithm.title.replace(/:.*/, "");
     setText(subject, `See how a setting changes what ${name} finds on ${network.name || "this network"}.`);
   }

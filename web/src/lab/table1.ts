@@ -1,9 +1,9 @@
 // The paper's experiment, run again beside its published numbers.
 import type { App } from "../app";
 import { h } from "../dom";
+import type { Cell, StudyPlan } from "../run/messages";
 import { Desk, type Picture } from "./desk";
 import { toolForm } from "./form";
-import type { Cell, Plan } from "./messages";
 
 const names: Record<string, string> = { nagatsu: "Nagatsu", lu: "LU", gud: "GU/D", guo: "GU/O", scout: "Scout" };
 
@@ -24,7 +24,7 @@ export function table1Tool(app: App): HTMLElement {
 
 const size = (net: string): string => `${net.replace(/\D/g, "")} nodes`;
 
-function paintTable({ axes, published }: Plan, open: (run: number) => void): Picture {
+function paintTable({ axes, published }: StudyPlan, open: (run: number) => void): Picture {
   const [algorithms = [], networks = []] = axes.map(({ values }) => values);
   let latest: Cell[] = [];
   const buttons: HTMLButtonElement[] = [];

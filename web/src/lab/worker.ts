@@ -1,14 +1,15 @@
-import { GoWorker, type Reply, WorkerLost } from "../go-worker";
-import type { Design, Outcome } from "./messages";
+import { WorkerLost } from "../go-worker";
+import type { Design, Outcome } from "../run/messages";
+import { type Method, newSolver, type ReplyTo, type RequestOf } from "../run/solver";
 
-export type Errand = "plan" | "run" | "link" | "sum" | "csv";
+type Errand = Extract<Method, `study${string}`>;
 
 /** A worker that is lost this often over one errand is given up. */
 const mostLosses = 3;
 
 /** A worker that holds a study. One that is lost is started again and brought up to date, unnoticed. */
 export class StudyWorker {
-  private readonly worker = new GoWorker("solver.wasm", { stateful: true });
+  private readonly worker = newSolver({ stateful: true });
   private last: Promise<unknown> = Promise.resolve();
   private planned = false;
   private told = 0;
@@ -20,8 +21,8 @@ export class StudyWorker {
     private readonly outcomes: readonly Outcome[] = [],
   ) {}
 
-  ask<T>(errand: Errand, run = 0): Promise<Reply<T>> {
-    const reply = this.last.then(() => this.persist<T>(errand, run));
+  ask<M extends Errand>(errand: M, run = 0): Promise<ReplyTo<M>> {
+    const reply = this.last.then(() => this.persist(errand, run));
     this.last = reply.catch(() => {});
     return reply;
   }
@@ -32,10 +33,10 @@ export class StudyWorker {
     this.worker.close();
   }
 
-  private async persist<T>(errand: Errand, run: number): Promise<Reply<T>> {
+  private async persist<M extends Errand>(errand: M, run: number): Promise<ReplyTo<M>> {
     for (let losses = 1; !this.closed; losses++) {
       try {
-        return await this.send<T>(errand, run);
+        return await this.send(errand, run);
       } catch (cause) {
         this.planned = false;
         this.told = 0;
@@ -45,10 +46,10 @@ export class StudyWorker {
     throw new WorkerLost("The worker was closed.");
   }
 
-  private async send<T>(errand: Errand, run: number): Promise<Reply<T>> {
+  private async send<M extends Errand>(errand: M, run: number): Promise<ReplyTo<M>> {
     const outcomes = this.outcomes.slice(this.told);
-    const payload = JSON.stringify({ do: errand, run, outcomes, design: this.planned ? null : this.design });
-    const reply = await this.worker.call<T>("lab", {}, new TextEncoder().encode(payload));
+    const request = { run, outcomes, design: this.planned ? null : this.design };
+    const reply = await this.worker.call(errand, request as RequestOf<M>);
     this.planned = true;
     this.told += outcomes.length;
     return reply;

@@ -2,14 +2,14 @@
 import "./presenter.css";
 import type { App } from "../app";
 import { byId, h } from "../dom";
+import { presenting } from "../shell/presenting";
 import type { Book } from "./book";
 
 const root = document.documentElement;
 const turns: Record<string, number> = { PageDown: 1, PageUp: -1 };
 
 export function presentButton(app: App, book: Book): HTMLElement {
-  const presenting = (): boolean => root.hasAttribute("data-presenting");
-  const toggle = (): void => present(!presenting());
+  const toggle = (): void => present(!presenting.value);
   const button = h(
     "button",
     { type: "button", id: "present", title: "Presenter mode (P)", onclick: toggle },
@@ -17,7 +17,7 @@ export function presentButton(app: App, book: Book): HTMLElement {
   );
 
   function present(on: boolean): void {
-    root.toggleAttribute("data-presenting", on);
+    presenting.value = on;
     button.textContent = on ? "Leave" : "Present";
     byId(on ? "share" : "contents").after(button);
     if (on) {
@@ -38,7 +38,7 @@ export function presentButton(app: App, book: Book): HTMLElement {
 
   // A clicker must work whichever control has the focus, so these keys are taken before any control sees them.
   function press(event: KeyboardEvent): void {
-    if (!presenting() || event.ctrlKey || event.metaKey || document.querySelector("dialog[open]")) return;
+    if (!presenting.value || event.ctrlKey || event.metaKey || document.querySelector("dialog[open]")) return;
     if (event.key === "Escape") present(false);
     const turn = turns[event.key];
     if (!turn) return;
@@ -49,7 +49,7 @@ export function presentButton(app: App, book: Book): HTMLElement {
 
   window.addEventListener("keydown", press, { capture: true });
   document.addEventListener("fullscreenchange", () => {
-    if (!document.fullscreenElement && presenting()) present(false);
+    if (!document.fullscreenElement && presenting.value) present(false);
   });
   app.keyboard.add({ keys: ["p"], label: "Presenter mode", act: toggle });
   app.keyboard.add({ keys: ["PageUp", "PageDown"], label: "Previous and next chapter, while presenting" });

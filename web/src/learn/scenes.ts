@@ -46,9 +46,10 @@ export function mountScenes({ player, session }: App, book: Book): void {
 function isRun(scene: HTMLAnchorElement, run: Run | null): boolean {
   const keys = keysIn(scene.hash);
   if (!run || keys.get("net") !== run.net) return false;
-  const settings = new Set([...Object.keys(run.values), "cut", "mend"]);
+  const settings = new Set([...Object.keys(run.values), ...run.algorithm.events]);
   settings.delete("fibre");
-  return [...settings].every((key) => (keys.get(key) ?? run.algorithm.defaults[key]) === run.values[key]);
+  const defaults: Record<string, string> = { ...run.algorithm.defaults, rev: "1" };
+  return [...settings].every((key) => (keys.get(key) ?? defaults[key]) === run.values[key]);
 }
 
 /**
@@ -64,8 +65,9 @@ function stageErrand(): (from: HTMLElement) => void {
   byId("side").append(back);
   const returned = new IntersectionObserver(
     (entries) => {
-      back.hidden = entries.at(-1)?.isIntersecting ?? true;
-      if (back.hidden) returned.disconnect();
+      const there = entries.at(-1)?.isIntersecting ?? true;
+      back.hidden = there;
+      if (there) returned.disconnect();
     },
     { threshold: 1 },
   );

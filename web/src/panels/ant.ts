@@ -110,7 +110,7 @@ function explain({ player, session }: App, scene: Scene | null, index: number): 
   if (!run || !ant) {
     return [say("Click an ant on the map, or choose one above, to see its own trail and why it turns where it does.")];
   }
-  if (session.moment.value?.blocked.some(([source, target]) => source === ant[0] && target === ant[1])) {
+  if (session.moment.value?.blocked?.some(([source, target]) => source === ant[0] && target === ant[1])) {
     return [say("Cuts have left this ant with no route, so it stays at home.")];
   }
   if (!scene) {
@@ -128,7 +128,7 @@ function explain({ player, session }: App, scene: Scene | null, index: number): 
   const last = scene.choices.at(-1);
   if (!last) return story;
   const hops = scene.choices.reduce((sum, { back }) => sum + (back ? -1 : 1), 0);
-  const cargo = run.algorithm.measure ? "" : `, for ${count(ant[2], "channel")}`;
+  const cargo = ant[2] > 1 ? `, for ${count(ant[2], "channel")}` : "";
   return [
     ...story,
     ...explainChoice(run, last),

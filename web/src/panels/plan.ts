@@ -3,8 +3,8 @@ import "./plan.css";
 import type { App } from "../app";
 import { byId, h, setText } from "../dom";
 import { toggleLink } from "../run/edits";
-import type { Lightpath, Routes } from "../run/messages";
-import type { Run } from "../run/session";
+import type { Lightpath } from "../run/messages";
+import type { Routes, Run } from "../run/session";
 import { Signal, throttled, watch } from "../signal";
 import { count, linkName, pairName, thousands } from "../words";
 import { describeLightpath, lightUp } from "./lightpath";
@@ -55,10 +55,10 @@ export function mountPlan(app: App): void {
   const refresh = throttled(250, async () => {
     const [run, moment, ticket] = [session.run.value, session.moment.value, ++asked];
     if (!visible() || !run || !moment) return;
-    setText(blocked, blockedWords(run, moment.blocked));
+    setText(blocked, blockedWords(run, moment.blocked ?? []));
     loads.show();
-    const request = { routes: player.routes.value, links: [first.value, first.value + linksAPage] };
-    const reply = await session.ask<Lightpath[]>("plan", request).catch(() => null);
+    const request = { line: player.routes.value, links: [first.value, first.value + linksAPage] as [number, number] };
+    const reply = await session.ask("lightpaths", request).catch(() => null);
     if (reply && ticket === asked && run === session.run.value) grid.show(run, links(), reply.value);
   });
   watch([session.moment, app.panel, first, app.theme], refresh);
@@ -82,7 +82,8 @@ function routeSwitch({ player, session }: App): HTMLElement[] {
   const labels = radios.map((radio) => h("label", {}, radio, routeWords[radio.value as Routes][0]));
   watch([player.routes, session.run], () => {
     for (const radio of radios) radio.checked = radio.value === player.routes.value;
-    const oneSet = session.run.value?.algorithm.defaults.ants === undefined && player.routes.value !== "best";
+    const oneSet =
+      session.run.value?.algorithm.problem.lines.some(({ label }) => !label) && player.routes.value !== "best";
     setText(
       meaning,
       oneSet ? "This algorithm has one set of routes: those that it holds now." : routeWords[player.routes.value][1],
@@ -143,16 +144,13 @@ function loadTable(app: App, links: () => number[]): { element: HTMLElement; sho
   function show(): void {
     const [network, moment, shown] = [app.session.run.value?.network, app.session.moment.value, links()];
     if (!network || !moment) return;
-    const highest = moment.loads.reduce((a, b) => Math.max(a, b), 1);
+    const { loads = [], cut = [] } = moment;
+    const highest = loads.reduce((a, b) => Math.max(a, b), 1);
     while (body.rows.length > shown.length) body.deleteRow(-1);
     shown.forEach((link, index) => {
       const row = body.rows[index] ?? addRow();
-      const [name, load, action] = [
-        linkName(network, link),
-        moment.loads[link] ?? 0,
-        moment.cut[link] ? "Mend" : "Cut",
-      ];
-      const loadWords = moment.cut[link] ? "cut" : `${load === highest ? "busiest: " : ""}${load}`;
+      const [name, load, action] = [linkName(network, link), loads[link] ?? 0, cut[link] ? "Mend" : "Cut"];
+      const loadWords = cut[link] ? "cut" : `${load === highest ? "busiest: " : ""}${load}`;
       const texts = [name, String(network.links[link]?.km), loadWords, action];
       row.querySelectorAll("th, td:not(:last-child), button").forEach((cell, column) => {
         setText(cell, texts[column] ?? "");

@@ -25,7 +25,7 @@ export function mountTune(app: App): void {
     const run = session.run.value;
     if (!run) return;
     // The controls outlive a change of value, so that the one in use keeps the focus.
-    if (builtFor !== run.algorithm.name) build(run);
+    if (builtFor !== kindOf(run)) build(run);
     for (const [key, control] of controls) control.show(run.values[key] ?? "");
     about.replaceChildren(...describe(run));
   }
@@ -35,7 +35,7 @@ export function mountTune(app: App): void {
   }
 
   function build(run: Run): void {
-    builtFor = run.algorithm.name;
+    builtFor = kindOf(run);
     controls.clear();
     const groups = new Map<string, HTMLElement>();
     const parameters = session.catalogue.value?.parameters ?? [];
@@ -43,22 +43,30 @@ export function mountTune(app: App): void {
     const problem = parameters.filter(({ group }) => group === parameters.at(-1)?.group);
     for (const parameter of new Set([...problem, ...parameters])) {
       const { key, group } = parameter;
-      if (key === "seed" || !(key in run.values)) continue;
+      if (key === "seed" || !(key in run.values) || (key === "rev" && run.algorithm.revision === 1)) continue;
       if (!groups.has(group)) groups.set(group, h("details", { open: groups.size < 2 }, h("summary", {}, group)));
       const control = makeControl(parameter, (value) => void change({ [key]: value }));
       controls.set(key, control);
       groups.get(group)?.append(control.element);
     }
-    const defaults = Object.fromEntries([...controls.keys(), "cut", "mend"].map((key) => [key, undefined]));
+    const defaults = Object.fromEntries([...controls.keys(), ...run.algorithm.events].map((key) => [key, undefined]));
     byId("panel-tune").replaceChildren(
       h("p", { class: "hint" }, "A change starts the run again, with the same seed."),
       ...groups.values(),
-      h("button", { type: "button", onclick: () => change(defaults) }, "Back to the defaults"),
+      h(
+        "button",
+        { type: "button", onclick: () => change({ ...defaults, rev: run.algorithm.defaults.rev }) },
+        "Back to the defaults",
+      ),
       about,
     );
   }
 
   watch([session.run], show);
+}
+
+function kindOf({ algorithm }: Run): string {
+  return `${algorithm.problem.key} ${algorithm.name}`;
 }
 
 function describe({ network }: Run): HTMLElement[] {

@@ -1,7 +1,7 @@
 /** Ticks on every frame while it runs. A hidden tab has no frames, so a timer stands in for them. */
 export class Clock {
   private frame = 0;
-  private timer = 0;
+  private timer?: ReturnType<typeof setTimeout>;
   private last: number | null = null;
 
   constructor(private readonly onTick: (seconds: number) => void) {}

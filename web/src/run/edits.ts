@@ -1,15 +1,17 @@
 // The visitor's edits. Each makes a new link from the present run, and opens it.
+import { Refusal } from "../go-worker";
 import type { Network } from "../network";
-import type { Catalogue, RunEvent } from "./messages";
+import type { Algorithm, Catalogue, RunEvent } from "./messages";
 import { type Arrival, type Player, prefersStillness } from "./player";
 import type { Run } from "./session";
 
 /** Link keys and their values. An undefined value takes its default. */
 export type Keys = Record<string, string | undefined>;
 
+/** A link with no rev runs revision 1, so the keys of a new run come with their algorithm's newest. */
 export function linkOf(keys: Keys): string {
   const pairs = Object.entries(keys).flatMap(([key, value]) => (value ? [`&${key}=${encodeURIComponent(value)}`] : []));
-  return `#v=1${pairs.join("")}`;
+  return `#v=${keys.problem ? 2 : 1}${pairs.join("")}`;
 }
 
 export function keysOf(run: Run | null): Keys {
@@ -40,67 +42,99 @@ export function changeSettings(player: Player, values: Keys): Promise<Run> {
   return edit(player, () => values);
 }
 
+/** The algorithms whose scores can be compared with one's, itself among them. */
+export function rivalsOf(catalogue: Catalogue | null, { problem }: Algorithm): Algorithm[] {
+  return catalogue?.algorithms.filter((other) => other.problem.name === problem.name) ?? [];
+}
+
+/** The algorithm that a link has when it names no problem and no algorithm. */
+export function usualAlgorithm(catalogue: Catalogue | null): Algorithm | undefined {
+  return catalogue?.algorithms.find(({ usual }) => usual);
+}
+
 /** What to change in a run's keys to give it another algorithm. It keeps the values whose defaults are the same. */
-export function algorithmKeys(catalogue: Catalogue | null, run: Run | null, name: string): Keys {
-  const defaults = catalogue?.algorithms.find((algorithm) => algorithm.name === name)?.defaults ?? {};
-  const keys: Keys = { algo: name };
+export function algorithmKeys(run: Run | null, algorithm: Algorithm | undefined): Keys {
+  const keys: Keys = {};
   for (const [key, value] of Object.entries(run?.algorithm.defaults ?? {})) {
-    if (defaults[key] !== value) keys[key] = undefined;
+    if (algorithm?.defaults[key] !== value) keys[key] = undefined;
   }
-  return keys;
+  for (const key of run?.algorithm.events ?? []) {
+    if (algorithm?.problem.key !== run?.algorithm.problem.key) keys[key] = undefined;
+  }
+  const problem = algorithm && algorithm.problem.linkVersion > 1 ? algorithm.problem.key : undefined;
+  return { ...keys, problem, algo: algorithm?.name, rev: algorithm?.defaults.rev };
 }
 
-export function changeAlgorithm(player: Player, name: string): Promise<Run> {
-  return edit(player, (run) => algorithmKeys(player.session.catalogue.value, run, name));
+export function changeAlgorithm(player: Player, algorithm: Algorithm | undefined): Promise<Run> {
+  return edit(player, (run) => algorithmKeys(run, algorithm));
 }
 
-/** Runs the present settings on a built-in network or the visitor's own, with scout if nothing else can take it. */
+/** Runs the present settings on a built-in network or the visitor's own, with another algorithm if need be. */
 export async function changeNetwork(player: Player, network: string | Network): Promise<Run> {
   const { session } = player;
   const file = (): Uint8Array => new TextEncoder().encode(JSON.stringify(network));
-  const net = typeof network === "string" ? network : (await session.ask<string>("pack", {}, file())).value;
-  const keys = (run: Run | null, algorithm: string): Keys => {
-    return { ...algorithmKeys(session.catalogue.value, run, algorithm), net, fibre: undefined, ...eventKeys([]) };
+  const net = typeof network === "string" ? network : (await session.ask("pack", {}, file())).value;
+  const keys = (run: Run | null, algorithm: Algorithm | undefined): Keys => {
+    return { ...algorithmKeys(run, algorithm), net, fibre: undefined, ...eventKeys(run, []) };
   };
+  const fitting = (run: Run | null): Algorithm | undefined =>
+    run?.algorithm.problem.anyNetwork ? run.algorithm : usualAlgorithm(session.catalogue.value);
   const arrival = { playing: !prefersStillness() || player.speed.value === "max" };
   try {
-    return await edit(player, (run) => keys(run, !run || run.algorithm.measure ? "guo" : run.algorithm.name), arrival);
+    return await edit(player, (run) => keys(run, fitting(run)), arrival);
   } catch (cause) {
-    if (!String(cause).includes("pheromone levels")) throw cause;
-    const note = "This network is too large for the paper's ants, so scout is routing it.";
-    return edit(player, (run) => keys(run, "scout"), arrival, note);
+    const refused = fitting(session.run.value);
+    const hint = cause instanceof Refusal ? cause.hint : undefined;
+    const instead = refused && rivalsOf(session.catalogue.value, refused).find(({ name }) => name === hint);
+    if (!instead) throw cause;
+    const note = `This network is too large for the paper's ants, so ${instead.name} is routing it.`;
+    return edit(player, (run) => keys(run, instead), arrival, note);
   }
 }
 
-/** Cuts a link, or mends it, as the present cycle begins. A run that is nearly over is made longer, to heal. */
-export function toggleLink(player: Player, link: number): Promise<Run> {
-  const [cycle, cut] = [player.session.moment.value?.cycle ?? 0, !player.session.moment.value?.cut[link]];
-  const change = (run: Run | null): Keys => {
-    const undone = run?.events.some((event) => event.link === link && event.cycle === cycle);
-    const events = run?.events.filter((event) => event.link !== link || event.cycle < cycle) ?? [];
-    const [cycles, usual] = [Number(run?.values.cycles), Number(run?.algorithm.defaults.cycles)];
-    const most = player.session.catalogue.value?.parameters.find(({ key }) => key === "cycles")?.max ?? cycles;
-    return {
-      ...eventKeys(undone ? events : [...events, { link, cycle, cut }]),
-      cycles: String(cycles - cycle < Math.min(cycles, usual) / 4 ? Math.min(most, cycle + usual) : cycles),
-    };
+/**
+ * Changes the run's events as the present cycle begins. The change is made in its turn, so quick edits build on
+ * each other. A run that is nearly over is made longer, to show what follows.
+ */
+export function changeEvents(player: Player, change: (run: Run, cycle: number) => RunEvent[]): Promise<Run> {
+  // Just after an edit there is no moment yet, but the player knows where it is going.
+  const cycle = player.session.moment.value?.cycle ?? player.cycle;
+  const keys = (run: Run | null): Keys => {
+    if (!run) return {};
+    const usual = Number(run.algorithm.defaults.cycles);
+    const most = player.session.catalogue.value?.parameters.find(({ key }) => key === "cycles")?.max ?? run.cycles;
+    const longer = run.cycles - cycle < Math.min(run.cycles, usual) / 4;
+    return { ...eventKeys(run, change(run, cycle)), ...(longer && { cycles: String(Math.min(most, cycle + usual)) }) };
   };
-  return edit(player, change, { cycle });
+  return edit(player, keys, { cycle });
 }
 
-function eventKeys(events: RunEvent[]): Keys {
-  const list = (cut: boolean): string =>
-    events.flatMap((event) => (event.cut === cut ? [`${event.link}@${event.cycle}`] : [])).join(",");
-  return { cut: list(true), mend: list(false) };
+/** Cuts a link, or mends it. Doing so twice in one cycle undoes it. */
+export function toggleLink(player: Player, link: number): Promise<Run> {
+  const what = String(link);
+  const touches = (event: RunEvent): boolean => event.what === what && (event.key === "cut" || event.key === "mend");
+  return changeEvents(player, ({ events, network }, cycle) => {
+    const kept = events.filter((event) => !touches(event) || event.cycle < cycle);
+    if (events.some((event) => touches(event) && event.cycle === cycle)) return kept;
+    const last = kept.findLast(touches);
+    const isCut = last ? last.key === "cut" : network.links[link]?.cut;
+    return [...kept, { cycle, key: isCut ? "mend" : "cut", what }];
+  });
+}
+
+function eventKeys(run: Run | null, events: RunEvent[]): Keys {
+  const list = (key: string): string =>
+    events.flatMap((event) => (event.key === key ? [`${event.what}@${event.cycle}`] : [])).join(",");
+  return Object.fromEntries(run?.algorithm.events.map((key) => [key, list(key)]) ?? []);
 }
 
 /** Ends the run here, with the best plan so far and a link that replays it. */
 export async function stopHere(player: Player): Promise<Run> {
   const playing = player.eager;
   player.pause();
-  const { value: link } = await player.session.ask<string>("stop");
+  const { value: link } = await player.session.ask("stop", {});
   return player.load(
     () => link,
-    (run) => ({ cycle: Number(run.values.cycles), step: 0, playing, follow: player.follow.value }),
+    (run) => ({ cycle: run.cycles, step: 0, playing, follow: player.follow.value }),
   );
 }

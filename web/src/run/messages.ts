@@ -1,17 +1,212 @@
-// What the solver's worker replies. core/page is the other side.
-import type { Network, Places } from "../network";
+// Written by `go test ./core/page -update`. The Go type named above each interface explains its fields.
+import type { Network } from "../network";
 
+export interface SolverMethods {
+  catalogue: { request: Record<string, never>; reply: Catalogue };
+  file: { request: FileRequest; reply: Record<string, never> };
+  lightpaths: { request: LightpathsRequest; reply: Lightpath[] };
+  lookAhead: { request: LookAheadRequest; reply: Ending | null };
+  open: { request: OpenRequest; reply: Opened };
+  pack: { request: Record<string, never>; reply: string };
+  qr: { request: QrRequest; reply: string[] };
+  record: { request: RecordRequest; reply: Recorded | null };
+  reference: { request: ReferenceRequest; reply: Reference };
+  seek: { request: SeekRequest; reply: Moment };
+  stop: { request: Record<string, never>; reply: string };
+  study: { request: StudyRequest; reply: StudyPlan };
+  studyCsv: { request: StudyRequest; reply: boolean };
+  studyLink: { request: StudyRequest; reply: string };
+  studyRun: { request: StudyRequest; reply: Outcome };
+  studySum: { request: StudyRequest; reply: StudySum };
+  usual: { request: Record<string, never>; reply: Record<string, string> };
+}
+
+/** page.algorithm */
 export interface Algorithm {
   name: string;
   title: string;
+  problem: Problem;
+  usual: boolean;
+  revision: number;
   doing: string;
-  legend: { pheromone: string; repellent: string; settled: boolean };
-  /** Names the score of a lesson's toy. Absent when the score is the NWR. */
-  measure?: string;
-  /** Of every parameter that it reads, apart from fibre. */
+  legend: Legend;
+  events: string[];
+  seedless: boolean;
   defaults: Record<string, string>;
+  referenced: boolean;
 }
 
+/** lab.Axis */
+export interface Axis {
+  key: string;
+  values: string[];
+}
+
+/** page.builtin */
+export interface Builtin {
+  name: string;
+  title: string;
+}
+
+/** page.catalogue */
+export interface Catalogue {
+  networks: Builtin[];
+  algorithms: Algorithm[];
+  parameters: Parameter[];
+}
+
+/** problem.Caveat */
+export interface Caveat {
+  blocked: number;
+  words: string;
+}
+
+/** page.cell */
+export interface Cell {
+  values: string[];
+  refusal?: string;
+  spread?: Spread;
+  tallies: Tally[];
+}
+
+/** record.Choice */
+export interface Choice {
+  step: number;
+  node: number;
+  options: Option[];
+  draw: number;
+  noise: boolean;
+  link: number;
+  to: number;
+  back: boolean;
+}
+
+/** page.design */
+export interface Design {
+  link?: string;
+  axes?: TypedAxis[];
+  seeds?: number;
+}
+
+/** page.ending */
+export interface Ending {
+  cycle: number;
+  digest: string;
+}
+
+/** page.fileRequest */
+export interface FileRequest {
+  kind: "result" | "plan" | "history";
+}
+
+/** setting.Legend */
+export interface Legend {
+  pheromone: string;
+  repellent: string;
+  settled: boolean;
+}
+
+/** problem.Lightpath */
+export interface Lightpath {
+  channel: number;
+  source: number;
+  target: number;
+  links: number[];
+  wavelengths: number[];
+}
+
+/** page.lightpathsRequest */
+export interface LightpathsRequest {
+  line: string;
+  links: [number, number];
+}
+
+/** problem.Line */
+export interface Line {
+  key: string;
+  label: string;
+}
+
+/** page.lookAheadRequest */
+export interface LookAheadRequest {
+  millis: number;
+}
+
+/** problem.Measure */
+export interface Measure {
+  key: string;
+  label: string;
+  one: string;
+  many: string;
+  decimals: number;
+  rising: boolean;
+}
+
+/** page.moment */
+export interface Moment {
+  cycle: number;
+  done: boolean;
+  score: number | null;
+  caveat: Caveat;
+  history: number[];
+  digest?: string;
+  loads?: number[];
+  cut?: boolean[];
+  blocked?: [number, number, number][];
+  found?: number[];
+  proof?: Proof;
+}
+
+/** page.openRequest */
+export interface OpenRequest {
+  link: string;
+  net?: string;
+}
+
+/** page.opened */
+export interface Opened {
+  link: string;
+  net: string;
+  algorithm: Algorithm;
+  values: Record<string, string>;
+  cycles: number;
+  events: RunEvent[];
+  check: string;
+  view: Record<string, string>;
+  notes: string[];
+  ants: [number, number, number][];
+  network?: Network;
+  places?: Places;
+}
+
+/** record.Option */
+export interface Option {
+  link: number;
+  to: number;
+  barred?: "on-route" | "dead-end" | "cut";
+  own: number;
+  alpha: number;
+  beta: number;
+  gamma: number;
+  others: number;
+  sight: number;
+  load: number;
+  cost: number;
+}
+
+/** lab.Outcome */
+export interface Outcome {
+  run: number;
+  score: number;
+  caveat: Caveat;
+  found: number;
+  cycles: number;
+  bound?: number;
+  digest: string;
+  refusal?: string;
+}
+
+/** setting.Parameter */
 export interface Parameter {
   key: string;
   label: string;
@@ -21,40 +216,26 @@ export interface Parameter {
   choices?: string[];
   min: number;
   max: number;
-  slider?: [min: number, max: number, step: number];
+  slider?: [number, number, number];
 }
 
-export interface Catalogue {
-  networks: { name: string; title: string }[];
-  algorithms: Algorithm[];
-  parameters: Parameter[];
+/** page.places */
+export interface Places {
+  points: [number, number][];
+  geographic: boolean;
 }
 
-/** A link being cut, or mended, just before a cycle. */
-export interface RunEvent {
-  cycle: number;
-  link: number;
-  cut: boolean;
+/** problem.Problem */
+export interface Problem {
+  name: string;
+  key: string;
+  linkVersion: number;
+  anyNetwork: boolean;
+  measure: Measure;
+  lines: Line[];
 }
 
-export type Traffic = [source: number, target: number, channels: number];
-
-/** The reply to `open`. The network and its places are left out when the page has them already. */
-export interface Opened {
-  /** Spells out every setting, with no check and no view key. */
-  link: string;
-  net: string;
-  values: Record<string, string>;
-  events: RunEvent[];
-  check: string;
-  view: Record<string, string>;
-  notes: string[];
-  ants: Traffic[];
-  network?: Network;
-  places?: Places;
-}
-
-/** A lower bound. `carried` over `total`, rounded up, is `value`. */
+/** problem.Proof */
 export interface Proof {
   value: number;
   weights: number[];
@@ -62,50 +243,17 @@ export interface Proof {
   total: number;
 }
 
-/** A run between two cycles. */
-export interface Moment {
-  /** The number of cycles run, and so the number of the coming one. */
-  cycle: number;
-  done: boolean;
-  /** -1 while there is no plan. */
-  best: number;
-  loads: number[];
-  cut: boolean[];
-  blocked: Traffic[];
-  /** Probabilistic, deterministic and best, for each cycle that the page lacked. */
-  history: number[];
-  tour?: number[];
-  proof?: Proof;
-  digest?: string;
+/** page.qrRequest */
+export interface QrRequest {
+  address: string;
 }
 
-/** One link out of a node, as the followed ant saw it. core/internal/problem/record explains each number. */
-export interface Option {
-  link: number;
-  to: number;
-  barred?: "on-route" | "dead-end" | "cut";
-  own: number;
-  others: number;
-  alpha: number;
-  beta: number;
-  gamma: number;
-  sight: number;
-  load: number;
-  cost: number;
+/** page.recordRequest */
+export interface RecordRequest {
+  follow: number;
 }
 
-export interface Choice {
-  step: number;
-  node: number;
-  options: Option[] | null;
-  draw: number;
-  noise: boolean;
-  link: number;
-  to: number;
-  back: boolean;
-}
-
-/** What the ants do in the coming cycle. The moves themselves come as bytes, for the stage. */
+/** page.recorded */
 export interface Recorded {
   steps: number;
   sampled: boolean;
@@ -113,24 +261,86 @@ export interface Recorded {
   story: string;
 }
 
-export interface Lightpath {
-  channel: number;
-  source: number;
-  target: number;
-  links: number[];
-  wavelengths: number[];
-}
-
-/** How the run will end. */
-export interface Ending {
-  cycle: number;
-  digest: string;
-}
-
-/** What a run is measured against. */
+/** page.reference */
 export interface Reference {
-  nagatsu: number;
+  rival?: Rival;
   proof?: Proof;
 }
 
-export type Routes = "best" | "probabilistic" | "deterministic";
+/** page.referenceRequest */
+export interface ReferenceRequest {
+  link: string;
+  cycle: number;
+}
+
+/** problem.Rival */
+export interface Rival {
+  algo: string;
+  label: string;
+  score: number;
+}
+
+/** problem.Event */
+export interface RunEvent {
+  cycle: number;
+  key: string;
+  what: string;
+}
+
+/** page.seekRequest */
+export interface SeekRequest {
+  cycle: number;
+  millis: number;
+  rows: number;
+  line?: string;
+}
+
+/** lab.Spread */
+export interface Spread {
+  runs: number;
+  best: number;
+  median: number;
+  mean: number;
+  worst: number;
+  deviation: number;
+  found: number;
+  blocked: number;
+}
+
+/** page.studyPlan */
+export interface StudyPlan {
+  axes: Axis[];
+  seeds: number;
+  runs: number;
+  bytes: number;
+  measure: Measure;
+  shared: string[];
+  notes: string[];
+  published: Record<string, Record<string, number>>;
+}
+
+/** page.studyRequest */
+export interface StudyRequest {
+  design: Design | null;
+  outcomes: Outcome[];
+  run: number;
+}
+
+/** page.studySum */
+export interface StudySum {
+  cells: Cell[];
+  caveats: string[];
+}
+
+/** lab.Tally */
+export interface Tally {
+  score: number;
+  runs: number;
+  first: number;
+}
+
+/** page.typedAxis */
+export interface TypedAxis {
+  key: string;
+  values: string;
+}

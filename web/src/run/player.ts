@@ -1,8 +1,8 @@
 import { Signal, watch } from "../signal";
 import { Clock } from "./clock";
-import type { Routes } from "./messages";
 import { dwellSeconds, type Speed, stepRate, stride } from "./pace";
-import { type Run, Session, type SessionEvents } from "./session";
+import { type Routes, type Run, Session, type SessionEvents } from "./session";
+import type { Solver } from "./solver";
 
 export type State = "loading" | "running" | "paused" | "done" | "error";
 
@@ -43,8 +43,8 @@ export class Player {
   private dwelt = 0;
   private watched = 0;
 
-  constructor(events: SessionEvents = {}) {
-    const session = new Session(events);
+  constructor(events: SessionEvents = {}, solver?: Solver) {
+    const session = new Session(events, solver);
     this.session = session;
     watch([this.speed, this.follow, this.routes, this.playing], () => this.wish());
     watch([session.moment, session.scene, this.playing, this.speed, this.failed, this.staged], () => this.settle());
@@ -222,7 +222,7 @@ export class Player {
       return;
     }
     const { run, ending } = this.session;
-    const length = ending.value?.cycle ?? Number(run.value?.values.cycles);
+    const length = ending.value?.cycle ?? run.value?.cycles ?? 1;
     let next = this.cycle + (this.playing.value ? stride(this.speed.value, length, ++this.watched) : 1);
     const event = run.value?.events.find(({ cycle }) => cycle > this.cycle && cycle <= next);
     if (event) [next, this.watched] = [event.cycle, 1]; // slow down to show the colony heal

@@ -1,13 +1,17 @@
-import { GoWorker, type Reply, WorkerLost } from "../go-worker";
-import type { Network, Places } from "../network";
+import { WorkerLost } from "../go-worker";
+import type { Network } from "../network";
 import { Signal } from "../signal";
-import type { Algorithm, Catalogue, Ending, Moment, Opened, Recorded, Routes } from "./messages";
+import { History } from "./history";
+import type { Catalogue, Ending, Moment, Opened, Places, Recorded } from "./messages";
+import { type Method, newSolver, type ReplyTo, type RequestOf, type Solver } from "./solver";
 
 export interface Run extends Opened {
   network: Network;
   places: Places;
-  algorithm: Algorithm;
 }
+
+/** The key of the chart's line whose routes are on show. */
+export type Routes = "best" | "probabilistic" | "deterministic";
 
 /** Whether a run's network travels in its link, rather than being built in. */
 export function isOwn({ net }: Pick<Run, "net">): boolean {
@@ -63,11 +67,10 @@ export class Session {
   readonly moment = new Signal<Moment | null>(null);
   readonly scene = new Signal<Scene | null>(null);
   readonly ending = new Signal<Ending | null>(null);
-  /** Probabilistic, deterministic and best, for every cycle up to the furthest visited. It changes with `moment`. */
-  history: number[] = [];
+  /** Every cycle up to the furthest visited. It changes with `moment`. */
+  history = new History(1);
 
   private wish: Wish = { cycle: 0, routes: "best", follow: null, scene: true };
-  private readonly worker: GoWorker;
   private holdsRun = false;
   private placed: { cycle: number; done: boolean; routes: Routes } | null = null;
   private openings: Job[] = [];
@@ -78,9 +81,10 @@ export class Session {
   private replacing = false;
   private halted = false;
 
-  constructor(private readonly events: SessionEvents = {}) {
-    this.worker = new GoWorker("solver.wasm", { onProgress: events.onProgress, stateful: true });
-  }
+  constructor(
+    private readonly events: SessionEvents = {},
+    private readonly worker: Solver = newSolver({ onProgress: events.onProgress, stateful: true }),
+  ) {}
 
   get wanted(): Wish {
     return this.wish;
@@ -102,14 +106,13 @@ export class Session {
     }
     return this.enqueue(this.openings, async () => {
       const old = this.run.value;
-      const { value } = await this.worker.call<Opened>("open", { link: link(), net: old?.net });
+      const { value } = await this.worker.call("open", { link: link(), net: old?.net });
       // Reading a large network and drawing it are each long enough to want a task of their own.
       if (value.ants.length > manyAnts) await new Promise((resolve) => setTimeout(resolve));
-      const algorithm = this.catalogue.value?.algorithms.find(({ name }) => name === value.values.algo);
-      const run = { network: old?.network, places: old?.places, ...value, algorithm } as Run;
+      const run = { network: old?.network, places: old?.places, ...value } as Run;
       this.holdsRun = true;
       this.placed = this.moment.value = this.scene.value = this.ending.value = null;
-      this.history = [];
+      this.history = new History(run.algorithm.problem.lines.length);
       this.lookedAhead = 0;
       this.wish = { ...this.wish, ...adopt(run) };
       this.run.value = run;
@@ -118,8 +121,8 @@ export class Session {
   }
 
   /** Calls the worker once it has reached the wished cycle, or at once while it races. */
-  ask<T>(method: string, request: object = {}, payload?: Uint8Array): Promise<Reply<T>> {
-    return this.enqueue(this.questions, () => this.worker.call<T>(method, request, payload));
+  ask<M extends Method>(method: M, request: RequestOf<M>, payload?: Uint8Array): Promise<ReplyTo<M>> {
+    return this.enqueue(this.questions, () => this.worker.call(method, request, payload));
   }
 
   retry(): void {
@@ -184,7 +187,7 @@ export class Session {
   }
 
   private async fetchCatalogue(): Promise<void> {
-    this.catalogue.value = (await this.worker.call<Catalogue>("catalogue")).value;
+    this.catalogue.value = (await this.worker.call("catalogue", {})).value;
   }
 
   private async reopen(run: Run): Promise<void> {
@@ -194,9 +197,9 @@ export class Session {
 
   private async seek(): Promise<void> {
     const { cycle, routes } = this.wish;
-    const request = { cycle: Math.min(cycle, 2 ** 30), routes, millis: callMillis, history: this.history.length / 3 };
-    const { value: moment } = await this.worker.call<Moment>("seek", request);
-    for (const score of moment.history) this.history.push(score);
+    const request = { cycle: Math.min(cycle, 2 ** 30), line: routes, millis: callMillis, rows: this.history.cycles };
+    const { value: moment } = await this.worker.call("seek", request);
+    this.history.add(moment.history);
     this.placed = { cycle: moment.cycle, done: moment.done, routes };
     if (cycle === Infinity && this.wish.cycle === this.moment.value?.cycle && moment.cycle > this.wish.cycle) {
       // The race was paused during this call. A small run goes back to the cycle on show; a large one would take long.
@@ -204,7 +207,7 @@ export class Session {
       this.wish = { ...this.wish, cycle: moment.cycle };
     }
     // On the way back from a checkpoint the run passes through cycles that nobody asked to see.
-    const furthest = moment.cycle >= this.history.length / 3 && moment.cycle >= (this.moment.value?.cycle ?? 0);
+    const furthest = moment.cycle >= this.history.cycles && moment.cycle >= (this.moment.value?.cycle ?? 0);
     if (!furthest && !reaches(moment, cycle)) return;
     if (furthest) this.losses = 0;
     if (moment.digest) this.ending.value = { cycle: moment.cycle, digest: moment.digest };
@@ -214,13 +217,13 @@ export class Session {
 
   private async record(cycle: number): Promise<void> {
     const { follow } = this.wish;
-    const { value, bytes } = await this.worker.call<Recorded>("record", { follow: follow ?? -1 });
-    this.scene.value = { ...value, cycle, follow, bytes };
+    const { value, bytes } = await this.worker.call("record", { follow: follow ?? -1 });
+    this.scene.value = value && { ...value, cycle, follow, bytes };
   }
 
   private async lookAhead(): Promise<void> {
     const began = performance.now();
-    this.ending.value = (await this.worker.call<Ending | null>("lookAhead", { millis: callMillis })).value;
+    this.ending.value = (await this.worker.call("lookAhead", { millis: callMillis })).value;
     this.lookedAhead += performance.now() - began;
   }
 

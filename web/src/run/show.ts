@@ -28,16 +28,16 @@ export function showOn(stage: Stage, player: Player): void {
     stage.setLegend({
       pheromone: algorithm.legend.pheromone || null,
       repellent: algorithm.legend.repellent || null,
-      load: algorithm.measure ? null : loadWords[player.routes.value],
+      load: !algorithm.referenced ? null : loadWords[player.routes.value],
       settled: algorithm.legend.settled,
     });
   });
   watch([moment], () => {
     if (!moment.value) return;
-    const { cycle, best, cut } = moment.value;
+    const { cycle, score, cut = [] } = moment.value;
     // In the cycle after a cut there is no plan yet, and the old loads show what is about to move.
-    const healing = best < 0 && cycle > 0 && loads.length > 0;
-    loads = healing ? loads.map((load, link) => (cut[link] ? 0 : load)) : moment.value.loads;
+    const healing = score === null && cycle > 0 && loads.length > 0;
+    loads = healing ? loads.map((load, link) => (cut[link] ? 0 : load)) : (moment.value.loads ?? []);
     stage.setState({ loads, cut });
   });
   watch([scene], () => stage.play(scene.value?.bytes ?? null, { sampled: scene.value?.sampled ?? false, ants }));

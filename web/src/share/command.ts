@@ -12,10 +12,10 @@ export function commandFor(run: Run, check: string, catalogue: Catalogue | null)
   return link.length > longestArgument ? `echo ${link} | antwave replay -` : `antwave replay ${link}`;
 }
 
-/** Defaults never change, so they can be left out. */
+/** Defaults never change, so they can be left out. The newest revision may, so rev stays. */
 function flags({ values: { algo, seed, ...rest }, algorithm, network }: Run): string {
   const defaults: Record<string, string> = { ...algorithm.defaults, fibre: network.fibre };
-  const changed = Object.entries(rest).filter(([key, value]) => value !== defaults[key]);
+  const changed = Object.entries(rest).filter(([key, value]) => value !== defaults[key] || key === "rev");
   return [["algo", algo], ["seed", seed], ...changed].map(([key, value = ""]) => `--${key} ${quote(value)}`).join(" ");
 }
 

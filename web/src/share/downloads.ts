@@ -2,21 +2,18 @@
 import type { App } from "../app";
 import { chartData } from "../chart/chart";
 import { drawChart } from "../chart/draw";
-import { download, h } from "../dom";
+import { csvFile, download, h } from "../dom";
 import { isOwn, type Run } from "../run/session";
 import type { Stage } from "../stage/stage";
 import { sentence } from "../words";
-import { toCsv } from "./csv";
 import type { Offer } from "./offer";
-import { historyRows, planRows, type Result } from "./tables";
 
 /** A row with a button for each file. */
 export function downloads(app: App, stage: Stage, offer: Offer): HTMLElement {
-  const parsed = async (): Promise<Result> => JSON.parse(new TextDecoder().decode(await offer.result()));
   const files: [label: string, extension: string, make: () => Promise<Blob>][] = [
-    ["Result", "json", () => resultFile(offer.result())],
-    ["Plan", "csv", async () => toCsv(planRows(await parsed()))],
-    ["History", "csv", async () => toCsv(historyRows(await parsed()))],
+    ["Result", "json", () => resultFile(offer.file("result"))],
+    ["Plan", "csv", async () => csvFile(await offer.file("plan"))],
+    ["History", "csv", async () => csvFile(await offer.file("history"))],
     ["Stage", "png", () => stage.snapshot()],
     ["Chart", "svg", async () => chartFile(app)],
   ];
@@ -29,12 +26,14 @@ export function downloads(app: App, stage: Stage, offer: Offer): HTMLElement {
 
 /** Saves the file that stands in for a link, which is always the whole run's. */
 export function wholeRunButton(offer: Offer): HTMLElement {
-  return fileButton(offer, "result.json", () => resultFile(offer.result(false)), "Save the file");
+  return fileButton(offer, "result.json", () => resultFile(offer.file("result", false)), "Save the file");
 }
 
 function fileButton(offer: Offer, name: string, make: () => Promise<Blob>, ...label: (string | Node)[]): HTMLElement {
+  let busy = false;
   async function save(): Promise<void> {
-    if (button.ariaBusy) return;
+    if (busy) return;
+    busy = true;
     button.ariaBusy = "true";
     offer.trouble.value = "";
     try {
@@ -42,6 +41,7 @@ function fileButton(offer: Offer, name: string, make: () => Promise<Blob>, ...la
     } catch (cause) {
       offer.trouble.value = `The file could not be made. ${sentence(cause)}`;
     }
+    busy = false;
     button.ariaBusy = null;
   }
   const button = h("button", { type: "button", onclick: save }, ...label);

@@ -1,6 +1,6 @@
-import { GoWorker } from "../go-worker";
-import type { Moment } from "../run/messages";
+import type { FileRequest } from "../run/messages";
 import type { Run } from "../run/session";
+import { newSolver } from "../run/solver";
 import { Signal } from "../signal";
 
 /** One call works this long, so that a QR code need not wait for the whole run. */
@@ -10,7 +10,7 @@ const never = 2 ** 30;
 
 /** Takes a run to its end in a worker of its own, and leaves the run on show where it is. */
 export class Finisher {
-  readonly worker = new GoWorker("solver.wasm");
+  readonly worker = newSolver();
   /** The cycles run so far. */
   readonly reached = new Signal(0);
   private ending: Promise<string> | null = null;
@@ -23,10 +23,10 @@ export class Finisher {
     return this.ending;
   }
 
-  /** The result file of the whole run. */
-  async result(): Promise<Uint8Array> {
+  /** One of the files of the whole run. */
+  async file(kind: FileRequest["kind"]): Promise<Uint8Array> {
     await this.digest();
-    return (await this.worker.call("result").catch(this.forget)).bytes;
+    return (await this.worker.call("file", { kind }).catch(this.forget)).bytes;
   }
 
   /** A worker that was lost has lost the run too, so the next try starts again. */
@@ -38,7 +38,7 @@ export class Finisher {
   private async finish(): Promise<string> {
     await this.worker.call("open", { link: this.run.link, net: this.run.net });
     for (;;) {
-      const { value } = await this.worker.call<Moment>("seek", { cycle: never, millis: callMillis, history: never });
+      const { value } = await this.worker.call("seek", { cycle: never, millis: callMillis, rows: never });
       if (value.digest) return value.digest;
       this.reached.value = value.cycle;
     }

@@ -1,4 +1,5 @@
 import type { App } from "../app";
+import type { FileRequest } from "../run/messages";
 import type { Run } from "../run/session";
 import { viewKeys } from "../shell/address";
 import { Signal } from "../signal";
@@ -51,11 +52,11 @@ export class Offer {
     return `<iframe src="${source}" title="Antwave: ants route an optical network" ${size} loading="lazy"></iframe>`;
   }
 
-  /** The result file: of the whole run, or of a run that stops at the moment on show. */
-  async result(stopHere = this.fromHere.value): Promise<Uint8Array> {
+  /** A file: of the whole run, or of a run that stops at the moment on show. */
+  async file(kind: FileRequest["kind"], stopHere = this.fromHere.value): Promise<Uint8Array> {
     const { player, session } = this.app;
-    if (stopHere || player.state.value === "done") return (await session.ask("result")).bytes;
-    return this.finisher.result();
+    if (stopHere || player.state.value === "done") return (await session.ask("file", { kind })).bytes;
+    return this.finisher.file(kind);
   }
 
   private async findCheck(): Promise<void> {

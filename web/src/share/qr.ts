@@ -1,6 +1,6 @@
 // The link as a QR code: small in the dialog, and as large as the screen for a room.
 import { dialog, h, svg } from "../dom";
-import type { GoWorker } from "../go-worker";
+import type { Solver } from "../run/solver";
 
 /** The light margin that a scanner needs, in modules. */
 const margin = 4;
@@ -16,7 +16,7 @@ export class QrCode {
 
   /** `onRoom` is told whether the address fits in a code. */
   constructor(
-    private readonly worker: GoWorker,
+    private readonly worker: Solver,
     private readonly onRoom: (fits: boolean) => void,
   ) {}
 
@@ -25,7 +25,7 @@ export class QrCode {
     this.address = address;
     // Until the new code comes, the old one is another link's.
     this.element.ariaBusy = "true";
-    const reply = await this.worker.call<string[]>("qr", { link: address }).catch(() => null);
+    const reply = await this.worker.call("qr", { address }).catch(() => null);
     if (address !== this.address) return;
     const rows = reply?.value ?? [];
     this.element.ariaBusy = null;

@@ -12,6 +12,8 @@ export function mountCutter(app: App): void {
   const { session, cutting, pickedLink } = app;
   const list = byId<HTMLSelectElement>("cut-link");
 
+  const shown = (): boolean => cutting.value || pickedLink.value !== null;
+
   function close(): void {
     if (byId("cut-card").contains(document.activeElement)) byId("cut").focus();
     cutting.value = false;
@@ -31,9 +33,10 @@ export function mountCutter(app: App): void {
   function fill(): void {
     const [run, moment] = [session.run.value, session.moment.value];
     if (!run || !moment) return;
-    const links = new Set([...moment.cut.keys()].filter((link) => link < mostListed || moment.cut[link]));
-    const busiest = moment.loads.reduce((best, load, link) => (load > (moment.loads[best] ?? 0) ? link : best), 0);
-    const chosen = pickedLink.value ?? (moment.cut.includes(true) ? moment.cut.indexOf(true) : busiest);
+    const { cut = [], loads = [] } = moment;
+    const links = new Set([...cut.keys()].filter((link) => link < mostListed || cut[link]));
+    const busiest = loads.reduce((best, load, link) => (load > (loads[best] ?? 0) ? link : best), 0);
+    const chosen = pickedLink.value ?? (cut.includes(true) ? cut.indexOf(true) : busiest);
     list.replaceChildren(
       ...[...links.add(chosen)].map((link) => h("option", { value: link }, linkName(run.network, link))),
     );
@@ -43,9 +46,9 @@ export function mountCutter(app: App): void {
 
   function describe(): void {
     const [link, moment] = [Number(list.value), session.moment.value];
-    const facts = `${session.run.value?.network.links[link]?.km} km, ${count(moment?.loads[link] ?? 0, "channel")}`;
+    const facts = `${session.run.value?.network.links[link]?.km} km, ${count(moment?.loads?.[link] ?? 0, "channel")}`;
     setText(byId("cut-hint"), cutting.value ? "Click a link on the map, or choose one:" : facts);
-    setText(byId("cut-act"), moment?.cut[link] ? "Mend" : "Cut");
+    setText(byId("cut-act"), moment?.cut?.[link] ? "Mend" : "Cut");
   }
 
   byId("cut").onclick = toggle;
@@ -55,12 +58,12 @@ export function mountCutter(app: App): void {
   app.keyboard.add({ keys: ["c"], label: "Cut or mend a fibre", act: toggle });
   document.addEventListener("keydown", ({ key }) => key === "Escape" && close());
   session.run.subscribe(close);
-  session.moment.subscribe(() => byId("cut-card").hidden || describe());
+  session.moment.subscribe(() => shown() && describe());
   watch([cutting, pickedLink], () => {
     if (cutting.value && pickedLink.value !== null) return act(pickedLink.value);
-    byId("cut-card").hidden = !cutting.value && pickedLink.value === null;
+    byId("cut-card").hidden = !shown();
     byId("cut").setAttribute("aria-expanded", String(cutting.value));
-    if (!byId("cut-card").hidden) fill();
+    if (shown()) fill();
     if (cutting.value) list.focus({ preventScroll: true });
   });
 }

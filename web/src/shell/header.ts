@@ -1,7 +1,8 @@
 // The choice of network, algorithm and seed.
 import type { App } from "../app";
 import { byId, h } from "../dom";
-import { changeAlgorithm, changeNetwork, changeSettings } from "../run/edits";
+import { changeAlgorithm, changeNetwork, changeSettings, rivalsOf, usualAlgorithm } from "../run/edits";
+import type { Algorithm } from "../run/messages";
 import { isOwn } from "../run/session";
 import { watch } from "../signal";
 
@@ -15,6 +16,13 @@ export function mountHeader(app: App): void {
   /** The last network that is not built in, so that a look at a built-in one does not lose it. */
   let kept: { net: string; title: string } | null = null;
 
+  /** The run's rivals, and from a problem with a map of its own also the way back to the usual one. */
+  function offeredAlgorithms(): Algorithm[] {
+    const [catalogue, current] = [session.catalogue.value, session.run.value?.algorithm];
+    const heads = [!current?.problem.anyNetwork && usualAlgorithm(catalogue), current];
+    return heads.flatMap((head) => (head ? rivalsOf(catalogue, head) : []));
+  }
+
   function show(): void {
     const [catalogue, run] = [session.catalogue.value, session.run.value];
     if (!catalogue) return;
@@ -26,7 +34,7 @@ export function mountHeader(app: App): void {
     if (run && !builtin && !packed) networks.push(h("option", { value: run.net }, run.network.name));
     network.replaceChildren(...networks);
     network.value = packed ? own : (run?.net ?? "");
-    const offered = catalogue.algorithms.filter((each) => !each.measure || each === run?.algorithm);
+    const offered = offeredAlgorithms();
     algorithm.replaceChildren(...offered.map(({ name, title }) => h("option", { value: name }, title)));
     algorithm.value = run?.algorithm.name ?? "";
     seed.value = run?.values.seed ?? "1";
@@ -39,7 +47,7 @@ export function mountHeader(app: App): void {
 
   const reseed = (): void => void apply(changeSettings(player, { seed: String(2 + Math.floor(Math.random() * 9998)) }));
   network.onchange = () => apply(changeNetwork(player, network.value === own && kept ? kept.net : network.value));
-  algorithm.onchange = () => apply(changeAlgorithm(player, algorithm.value));
+  algorithm.onchange = () => apply(changeAlgorithm(player, offeredAlgorithms()[algorithm.selectedIndex]));
   seed.onchange = () => apply(changeSettings(player, { seed: seed.value.trim() }));
   byId("reseed").onclick = reseed;
   app.keyboard.add({ keys: ["n"], label: "New seed", act: reseed });

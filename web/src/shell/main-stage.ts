@@ -23,7 +23,7 @@ export function mountStage(app: App): Stage {
   showOn(stage, player);
 
   watch([app.spotlight, session.moment, session.scene], () => {
-    const tour = session.scene.value ? undefined : session.moment.value?.tour;
+    const tour = session.scene.value ? undefined : session.moment.value?.found;
     stage.highlight(app.spotlight.value ?? (tour ? { links: tour } : null));
   });
   watch([app.annotations], () => stage.annotate(app.annotations.value));

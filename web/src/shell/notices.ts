@@ -11,14 +11,14 @@ export class Notices {
   private readonly actions = byId("error-actions");
   private readonly notes = byId("notes");
 
-  get hasError(): boolean {
-    return !this.box.hidden;
-  }
+  private readonly shownNotes = new Map<string, HTMLElement>();
+  /** The error on show, or "". */
+  errorText = "";
 
   /** Shows an error, with a button for each action. One with no action can be dismissed. */
   error(cause: unknown, actions: Record<string, () => void> = { Dismiss: () => {} }): void {
     this.box.hidden = false;
-    this.message.textContent = sentence(cause);
+    this.message.textContent = this.errorText = sentence(cause);
     this.actions.replaceChildren(
       ...Object.entries(actions).map(([label, act]) => {
         const onclick = (): void => {
@@ -32,16 +32,22 @@ export class Notices {
 
   clearError(): void {
     this.box.hidden = true;
-    this.message.textContent = "";
+    this.message.textContent = this.errorText = "";
   }
 
   note(text: string): void {
-    for (const old of [...this.notes.children]) if (old.firstChild?.textContent === text) old.remove();
-    const dismiss = (): void => note.remove();
+    this.dismiss(text);
+    const dismiss = (): void => void (this.shownNotes.get(text) === note && this.dismiss(text));
     const close = h("button", { type: "button", class: "quiet", "aria-label": "Dismiss", onclick: dismiss }, "✕");
     const note = h("div", { class: "card note" }, h("p", {}, text), close);
     this.notes.append(note);
-    if (this.notes.children.length > mostNotes) this.notes.firstChild?.remove();
+    this.shownNotes.set(text, note);
+    for (const old of [...this.shownNotes.keys()].slice(0, -mostNotes)) this.dismiss(old);
     setTimeout(dismiss, noteSeconds * 1000);
+  }
+
+  private dismiss(text: string): void {
+    this.shownNotes.get(text)?.remove();
+    this.shownNotes.delete(text);
   }
 }

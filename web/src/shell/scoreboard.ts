@@ -2,7 +2,7 @@
 import type { App } from "../app";
 import { byId, setText } from "../dom";
 import { throttled, watch } from "../signal";
-import { count, thousands } from "../words";
+import { scoreWords, thousands, unitOf } from "../words";
 
 /** A screen reader hears of a running colony this often. */
 const narrationMillis = 10_000;
@@ -12,17 +12,16 @@ export function mountScoreboard(app: App): void {
   const signals = [player.state, session.run, session.moment, yardstick.reference, yardstick.proof];
   watch(signals, () => {
     const [run, moment, done] = [session.run.value, session.moment.value, player.state.value === "done"];
-    const best = moment?.best ?? -1;
-    const nagatsu = run?.algorithm.name === "nagatsu" ? undefined : yardstick.reference.value?.nagatsu;
+    const [best, rival] = [moment?.score ?? null, yardstick.rival];
     setText(byId("doing"), run?.algorithm.doing ?? "Ants are about to route traffic through an optical network.");
     setText(byId("cycle"), String(moment?.cycle ?? 0));
-    setText(byId("best-nwr"), best < 0 ? "" : String(best));
-    setText(byId("unit"), unit(best, run?.algorithm.measure));
-    setText(byId("bound"), boundWords(best, yardstick.proof.value?.value));
-    setText(byId("rival"), nagatsu === undefined ? "" : `Nagatsu's heuristic: ${thousands(nagatsu)}`);
-    setText(byId("blocked"), blockedWords(app));
+    setText(byId("best-nwr"), best === null || !run ? "" : best.toFixed(run.algorithm.problem.measure.decimals));
+    setText(byId("unit"), run ? unitOf(run.algorithm.problem.measure, best) : "");
+    setText(byId("bound"), boundWords(app));
+    setText(byId("rival"), rival ? `${rival.label}: ${thousands(rival.score)}` : "");
+    setText(byId("blocked"), moment?.caveat.words ?? "");
     setText(byId("digest"), (done && moment?.digest) || "");
-    byId("score").classList.toggle("optimal", best >= 0 && best === yardstick.proof.value?.value);
+    byId("score").classList.toggle("optimal", best === yardstick.proof.value?.value && !moment?.caveat.words);
     byId("ending").hidden = !done;
     const differs = done && Boolean(run?.check) && run?.check !== moment?.digest;
     setText(
@@ -43,19 +42,11 @@ export function mountScoreboard(app: App): void {
   watch([session.moment, yardstick.proof], () => (player.state.value === "running" ? narrateSeldom() : narrate()));
 }
 
-function unit(best: number, measure: string | undefined): string {
-  // "mean trip, km" follows a figure as "km, mean trip".
-  return measure?.split(", ").reverse().join(", ") ?? (best === 1 ? "wavelength" : "wavelengths");
-}
-
-function boundWords(best: number, bound: number | undefined): string {
+function boundWords({ session, yardstick }: App): string {
+  const [moment, bound] = [session.moment.value, yardstick.proof.value?.value];
   if (bound === undefined) return "";
-  return best === bound ? "proven optimal" : `at least ${thousands(bound)} ${bound === 1 ? "is" : "are"} needed`;
-}
-
-function blockedWords({ session }: App): string {
-  const channels = session.moment.value?.blocked.reduce((sum, [, , each]) => sum + each, 0) ?? 0;
-  return channels > 0 ? `${count(channels, "channel")} blocked` : "";
+  if (moment?.score !== bound) return `at least ${thousands(bound)} ${bound === 1 ? "is" : "are"} needed`;
+  return moment.caveat.blocked > 0 ? "the fewest for what has a route" : "proven optimal";
 }
 
 function differsWords(check: string | undefined): string {
@@ -66,12 +57,12 @@ function narration(app: App): string {
   const [run, moment, state] = [app.session.run.value, app.session.moment.value, app.player.state.value];
   if (!run || !moment || state === "loading" || state === "error") return "";
   const score =
-    moment.best < 0 ? "No plan yet" : `Best so far: ${moment.best} ${unit(moment.best, run.algorithm.measure)}`;
+    moment.score === null ? "No score yet" : `So far: ${scoreWords(run.algorithm.problem.measure, moment.score)}`;
   return [
     `${{ running: "Running", paused: "Paused", done: "Finished" }[state]} at cycle ${moment.cycle}`,
     score,
-    boundWords(moment.best, app.yardstick.proof.value?.value),
-    blockedWords(app),
+    boundWords(app),
+    moment.caveat.words,
     state === "done" &&
       run.check &&
       (run.check === moment.digest ? "It matches the link's check" : "It fails the link's check"),

@@ -1,6 +1,7 @@
 // What the stage and the editor stand on: a map below, a sheet for labels above, and a camera with its controls.
 // It follows the theme, its own size, the pixel ratio and presenter mode.
 import { h } from "../dom";
+import { presenting } from "../shell/presenting";
 import { Camera, type Margins } from "./camera";
 import { type Coast, drawCoast, loadCoast } from "./coast";
 import { type Gestures, watchGestures } from "./gestures";
@@ -152,7 +153,7 @@ export class Board implements View {
   private measure(): void {
     const { clientWidth: width, clientHeight: height } = this.root;
     this.ratio = Math.min(devicePixelRatio, Math.sqrt(mostPixels / (width * height)));
-    this.magnify = document.documentElement.hasAttribute("data-presenting") && width > 600 ? 1.45 : 1;
+    this.magnify = presenting.value && width > 600 ? 1.45 : 1;
     const size = Math.max(12, Math.min(18, 8 + Math.sqrt(width * height) / 100)) * this.magnify;
     this.type = { size, family: getComputedStyle(this.root).fontFamily };
     this.camera.resize(width, height, this.margins(width, height));

@@ -33,9 +33,9 @@ var usual = map[string]string{
 	"iterations": "0, 1, 5, 20, 50",
 }
 
-// UsualValues returns, for every setting that can be varied, values to try, as ParseAxis reads them.
-func UsualValues() map[string]string {
-	all := map[string]string{"algo": strings.Join(Algorithms().Values, ", ")}
+// UsualValues returns, for every setting of an algorithm's run that can be varied, values to try, as ParseAxis reads them.
+func UsualValues(a *setting.Algorithm) map[string]string {
+	all := map[string]string{"algo": strings.Join(setting.Algo(a.Rivals()).Choices, ", "), "rev": fmt.Sprintf("1:%d:1", a.Revision)}
 	for _, p := range setting.Parameters {
 		switch {
 		case p.Kind == setting.Choice:
@@ -49,10 +49,10 @@ func UsualValues() map[string]string {
 	return all
 }
 
-// ParseAxis reads values parted by commas or spaces. One may be a range, FROM:TO:STEP, and one that
+// ParseAxis reads what to vary in a run of an algorithm. Values are parted by commas or spaces. One may be a range, FROM:TO:STEP, and one that
 // is a set has + between its members. Values that are the same count once.
-func ParseAxis(key, text string) (Axis, error) {
-	p, err := variable(key)
+func ParseAxis(a *setting.Algorithm, key, text string) (Axis, error) {
+	p, err := variable(a, key)
 	if err != nil {
 		return Axis{}, err
 	}
@@ -75,15 +75,15 @@ func ParseAxis(key, text string) (Axis, error) {
 		}
 	}
 	if len(axis.Values) == 0 {
-		return Axis{}, fmt.Errorf("%s has no values; try %s", key, UsualValues()[key])
+		return Axis{}, fmt.Errorf("%s has no values; try %s", key, UsualValues(a)[key])
 	}
 	return axis, nil
 }
 
-func variable(key string) (*setting.Parameter, error) {
+func variable(a *setting.Algorithm, key string) (*setting.Parameter, error) {
 	switch p := setting.Find(key); {
 	case key == "algo":
-		return setting.Algo(), nil
+		return setting.Algo(setting.Of(a.Problem.Key)), nil
 	case key == "seed":
 		return nil, errors.New("seed cannot be varied, because every value is run with many seeds already")
 	case p != nil:

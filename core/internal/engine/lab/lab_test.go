@@ -21,6 +21,11 @@ import (
 	solve "antwave/core/run"
 )
 
+var (
+	usualAlgorithm = setting.Usual(setting.UsualProblem)
+	everyAlgorithm = Axis{"algo", setting.Algo(usualAlgorithm.Rivals()).Choices}
+)
+
 func must[T any](value T, err error) T {
 	if err != nil {
 		panic(err)
@@ -68,20 +73,20 @@ func TestAxisValues(t *testing.T) {
 		"algo=lu scout":                  "lu scout",
 	} {
 		key, text, _ := strings.Cut(given, "=")
-		if axis, err := ParseAxis(key, text); err != nil || strings.Join(axis.Values, " ") != want {
+		if axis, err := ParseAxis(usualAlgorithm, key, text); err != nil || strings.Join(axis.Values, " ") != want {
 			t.Errorf("%s gives %v, %v; want %s", given, axis.Values, err, want)
 		}
 	}
-	parts := must(ParseAxis("omit", UsualValues()["omit"])).Values[1:3]
+	parts := must(ParseAxis(usualAlgorithm, "omit", UsualValues(usualAlgorithm)["omit"])).Values[1:3]
 	slices.Sort(parts)
-	if got := must(ParseAxis("omit", parts[1]+"+"+parts[0])).Values; !slices.Equal(got, []string{strings.Join(parts, ",")}) {
+	if got := must(ParseAxis(usualAlgorithm, "omit", parts[1]+"+"+parts[0])).Values; !slices.Equal(got, []string{strings.Join(parts, ",")}) {
 		t.Errorf("two parts joined by + give %q", got)
 	}
 }
 
 func TestEverySettingHasUsualValues(t *testing.T) {
 	for _, p := range setting.Parameters {
-		if axis, err := ParseAxis(p.Key, UsualValues()[p.Key]); p.Key != "seed" && (err != nil || len(axis.Values) < 2) {
+		if axis, err := ParseAxis(usualAlgorithm, p.Key, UsualValues(usualAlgorithm)[p.Key]); p.Key != "seed" && p.Key != "rev" && (err != nil || len(axis.Values) < 2) {
 			t.Errorf("%s: %v, %v", p.Key, axis.Values, err)
 		}
 	}
@@ -106,14 +111,14 @@ func TestBadAxesAreRefused(t *testing.T) {
 		"cut=1@2":             "cannot be varied",
 	} {
 		key, text, _ := strings.Cut(given, "=")
-		if _, err := ParseAxis(key, text); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := ParseAxis(usualAlgorithm, key, text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s gives %v; want %q", given, err, want)
 		}
 	}
 }
 
 func TestBadDesignsAreRefused(t *testing.T) {
-	rho, q := must(ParseAxis("rho", "0:1:0.01")), must(ParseAxis("q", "1:100:1"))
+	rho, q := must(ParseAxis(usualAlgorithm, "rho", "0:1:0.01")), must(ParseAxis(usualAlgorithm, "q", "1:100:1"))
 	for want, d := range map[string]Design{
 		"seeds is 0":                 design("paper-4", 0, nil, rho),
 		"limit of 100,000 runs":      design("paper-4", 10, nil, rho, q),
@@ -137,18 +142,18 @@ func TestNotesTellOfWhatHasNoEffect(t *testing.T) {
 
 func TestSpreadByArithmetic(t *testing.T) {
 	var outcomes []*Outcome
-	for number, score := range []int{9, 4, 5, 4, 2, 7, 5, 4} {
+	for number, score := range []float64{9, 4, 5, 4, 2, 7, 5, 4} {
 		outcomes = append(outcomes, &Outcome{Run: number, Score: score, Found: 10 * number})
 	}
 	// The mean is 40/8, and the squared gaps are 16+1+0+1+9+4+0+1.
-	want := &Spread{8, 2, 4.5, 5, 9, math.Sqrt(32.0 / 7), 35, []Tally{{2, 1, 4}, {4, 3, 1}, {5, 2, 2}, {7, 1, 5}, {9, 1, 0}}}
-	if got := spread(outcomes); !reflect.DeepEqual(got, want) {
+	want := &Spread{8, 2, 4.5, 5, 9, math.Sqrt(32.0 / 7), 35, 0, []Tally{{2, 1, 4}, {4, 3, 1}, {5, 2, 2}, {7, 1, 5}, {9, 1, 0}}}
+	if got := must(Plan(design("paper-4", 1, nil))).spread(outcomes); !reflect.DeepEqual(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
 
 func TestEveryRowReplaysFromItsLink(t *testing.T) {
-	d := design("paper-9", 2, map[string]string{"seed": "7", "cycles": "20", "cut": "2@5", "polish": "on"}, Algorithms())
+	d := design("paper-9", 2, map[string]string{"seed": "7", "cycles": "20", "cut": "2@5", "polish": "on"}, everyAlgorithm)
 	d.Network.Name = "Not built in"
 	rows := table(t, conduct(d, 2))
 	if len(rows) != 4*2+2 {
@@ -169,7 +174,11 @@ func TestEveryRowReplaysFromItsLink(t *testing.T) {
 }
 
 func TestOneRunStandsForASeedlessAlgorithm(t *testing.T) {
-	for _, algo := range seedless {
+	for _, a := range setting.Algorithms {
+		algo := a.Name
+		if !a.Seedless {
+			continue
+		}
 		var digests []string
 		for _, seed := range []string{"1", "2", "99"} {
 			result := must(solve.Solve(context.Background(), must(network.Builtin("paper-15")), solve.Settings{"algo": algo, "seed": seed}))
@@ -220,7 +229,7 @@ func TestARefusalStaysInItsRow(t *testing.T) {
 }
 
 func TestTheEstimateCoversTheSolver(t *testing.T) {
-	s := must(Plan(design("nsfnet-14", 1, map[string]string{"ants": "channel", "fibre": "pair", "cycles": "3"}, Algorithms())))
+	s := must(Plan(design("nsfnet-14", 1, map[string]string{"ants": "channel", "fibre": "pair", "cycles": "3"}, everyAlgorithm)))
 	for number, c := range s.cells {
 		var before, after runtime.MemStats
 		runtime.GC()
@@ -231,7 +240,7 @@ func TestTheEstimateCoversTheSolver(t *testing.T) {
 		}
 		runtime.GC()
 		runtime.ReadMemStats(&after)
-		if held := int64(after.HeapAlloc) - int64(before.HeapAlloc); held > c.bytes || r.Best() < 0 {
+		if held := int64(after.HeapAlloc) - int64(before.HeapAlloc); held > c.bytes || r.ScoreAt(r.Cycle()-1) < 0 {
 			t.Errorf("%s holds %d bytes, above the estimate of %d", c.values, held, c.bytes)
 		}
 	}
@@ -251,10 +260,10 @@ func TestBoundHoldsOnlyForOneProblem(t *testing.T) {
 	short := map[string]string{"cycles": "2"}
 	// An exact solver puts the optimum of paper-9 at 10.
 	if got := conduct(design("paper-9", 1, short, Axis{"rho", []string{"0.5"}}), 1).Bound(); got != 10 {
-		t.Errorf("the bound is %d", got)
+		t.Errorf("the bound is %v", got)
 	}
 	if got := conduct(design("paper-9", 1, short, Axis{"fibre", []string{"shared", "pair"}}), 1).Bound(); got != 0 {
-		t.Errorf("two fibre models share the bound %d", got)
+		t.Errorf("two fibre models share the bound %v", got)
 	}
 }
 

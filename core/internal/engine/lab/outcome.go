@@ -5,17 +5,19 @@ import (
 	"fmt"
 
 	"antwave/core/internal/engine"
+	"antwave/core/internal/problem"
 )
 
 // Outcome is what a study keeps of a run.
 type Outcome struct {
-	Run     int    `json:"run"`
-	Score   int    `json:"score"`           // the NWR, or a lesson's own measure
-	Found   int    `json:"found"`           // the cycle in which that score was first reached
-	Cycles  int    `json:"cycles"`          // that were run
-	Bound   int    `json:"bound,omitempty"` // of a solver that proves its own
-	Digest  string `json:"digest"`
-	Refusal string `json:"refusal,omitempty"` // why the algorithm would not start; all else is then empty
+	Run     int            `json:"run"`
+	Score   float64        `json:"score"`
+	Caveat  problem.Caveat `json:"caveat"`
+	Found   int            `json:"found"`           // the cycle in which that score was first reached
+	Cycles  int            `json:"cycles"`          // that were run
+	Bound   float64        `json:"bound,omitempty"` // of a solver that proves its own
+	Digest  string         `json:"digest"`
+	Refusal string         `json:"refusal,omitempty"` // why the algorithm would not start; all else is then empty
 }
 
 // Do performs one run, and is safe to call from many goroutines. It returns nil if the context ends first.
@@ -31,22 +33,22 @@ func (s *Study) Do(ctx context.Context, number int) *Outcome {
 		default:
 		}
 	}
-	o := &Outcome{Run: number, Score: r.Best(), Found: found(r), Cycles: r.Cycle(), Digest: r.Digest()}
-	if proof, own := r.OwnProof(); own {
-		o.Bound = proof.Value
+	o := &Outcome{Run: number, Caveat: r.Caveat(), Found: found(r), Cycles: r.Cycle(), Digest: r.Digest()}
+	o.Score, _ = r.Score()
+	if proof := r.Model().Status("").Proof; proof != nil {
+		o.Bound = float64(proof.Value)
 	}
 	return o
 }
 
-// found is the first cycle since the last cut or repair whose best score is the final one.
+// found is the first cycle since the last event whose score is the final one.
 func found(r *engine.Run) int {
 	since := 0
 	if events := r.Settings().Events; len(events) > 0 {
 		since = events[len(events)-1].Cycle
 	}
-	history := r.History(0)
-	cycle := len(history) - 1
-	for cycle > since && history[cycle-1].Best == history[cycle].Best {
+	cycle := r.Cycle() - 1
+	for cycle > since && r.ScoreAt(cycle-1) == r.ScoreAt(cycle) {
 		cycle--
 	}
 	return cycle

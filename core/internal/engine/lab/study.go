@@ -15,6 +15,7 @@ import (
 
 	"antwave/core/internal/engine/link"
 	"antwave/core/internal/engine/setting"
+	"antwave/core/internal/problem"
 	"antwave/core/internal/wording"
 	"antwave/core/network"
 )
@@ -53,20 +54,6 @@ type cell struct {
 
 type run struct{ cell, seed int } // the seed counts from the first
 
-// seedless algorithms draw no random numbers, so one run stands for every seed.
-var seedless = []string{"nagatsu", "shortest"}
-
-// Algorithms is the axis of every algorithm that routes channels.
-func Algorithms() Axis {
-	axis := Axis{Key: "algo"}
-	for _, a := range setting.Algorithms {
-		if a.Measure == "" {
-			axis.Values = append(axis.Values, a.Name)
-		}
-	}
-	return axis
-}
-
 // Plan checks a design and lays out its runs.
 func Plan(d Design) (*Study, error) {
 	grid, err := d.grid()
@@ -84,6 +71,7 @@ func Plan(d Design) (*Study, error) {
 		for i, axis := range d.Axes {
 			given[axis.Key] = values[i]
 		}
+		d.capRevision(given)
 		settings, _, err := setting.New(d.Network, given)
 		if err != nil {
 			return nil, err
@@ -96,6 +84,19 @@ func Plan(d Design) (*Study, error) {
 	s.noteIdle(d.Fixed)
 	s.number()
 	return s, nil
+}
+
+// capRevision lets one rev serve a study of several algorithms: one that has fewer runs its newest.
+func (d Design) capRevision(given map[string]string) {
+	a, err := setting.Pick(given)
+	if err != nil || !slices.ContainsFunc(d.Axes, func(axis Axis) bool { return axis.Key == "algo" }) {
+		return
+	}
+	has := func(rival *setting.Algorithm, revision int) bool { return rival.Revision >= revision }
+	revision, _ := strconv.Atoi(given["rev"])
+	if !has(a, revision) && slices.ContainsFunc(a.Rivals(), func(rival *setting.Algorithm) bool { return has(rival, revision) }) {
+		delete(given, "rev")
+	}
 }
 
 // grid lists every combination of the axes' values.
@@ -135,7 +136,7 @@ func (s *Study) check() error {
 		}
 	}
 	for _, c := range s.cells {
-		if a, b := first.Algorithm, c.settings.Algorithm; a.Measure != b.Measure {
+		if a, b := first.Algorithm, c.settings.Algorithm; a.Problem.Name != b.Problem.Name {
 			return fmt.Errorf("%s and %s solve different problems, so their scores cannot be compared", a.Name, b.Name)
 		}
 	}
@@ -149,14 +150,17 @@ func (s *Study) noteIdle(fixed map[string]string) {
 			s.Notes = append(s.Notes, fmt.Sprintf("%s has no effect on %s.", p.Key, s.subject()))
 		}
 	}
-	events := strings.Count(fixed["cut"]+fixed["mend"], "@")
+	events := 0
+	for _, key := range s.cells[0].settings.Algorithm.Events {
+		events += strings.Count(fixed[key], "@")
+	}
 	if slices.ContainsFunc(s.cells, func(c cell) bool { return len(c.settings.Events) < events }) {
-		s.Notes = append(s.Notes, "Some runs end before a cut or repair, and so never meet it. Give them more cycles to compare like with like.")
+		s.Notes = append(s.Notes, "Some runs end before a cut, a repair or another event, and so never meet it. Give them more cycles to compare like with like.")
 	}
 }
 
 func (s *Study) reads(key string) bool {
-	return key == "algo" || slices.ContainsFunc(s.cells, func(c cell) bool { return c.settings.Values[key] != "" })
+	return slices.ContainsFunc(s.cells, func(c cell) bool { return c.settings.Algorithm.Reads(key) })
 }
 
 func (s *Study) subject() string {
@@ -170,7 +174,7 @@ func (s *Study) subject() string {
 func (s *Study) number() {
 	for seed := range s.Seeds {
 		for i := range s.cells {
-			if c := &s.cells[i]; seed == 0 || !slices.Contains(seedless, c.settings.Algorithm.Name) {
+			if c := &s.cells[i]; seed == 0 || !c.settings.Algorithm.Seedless {
 				c.runs = append(c.runs, len(s.runs))
 				s.runs = append(s.runs, run{i, seed})
 			}
@@ -178,6 +182,9 @@ func (s *Study) number() {
 	}
 	s.outcomes = make([]*Outcome, len(s.runs))
 }
+
+// Problem says how the runs are scored.
+func (s *Study) Problem() *problem.Problem { return s.cells[0].settings.Problem() }
 
 // Runs is the number of runs, which are numbered from 0.
 func (s *Study) Runs() int { return len(s.runs) }

@@ -3,7 +3,6 @@ package lab
 import (
 	"bufio"
 	"bytes"
-	"cmp"
 	"encoding/csv"
 	"encoding/json"
 	"fmt"
@@ -23,7 +22,7 @@ func (s *Study) WriteCSV(w io.Writer, links bool) error {
 	})
 	out := csv.NewWriter(w)
 	// The writer remembers its first error.
-	_ = out.Write(slices.Concat([]string{"network"}, keys, []string{s.scoreKey(), "found_in_cycle", "cycles_run", "refusal", "link"}))
+	_ = out.Write(slices.Concat([]string{"network"}, keys, []string{"blocked", s.Problem().Measure.Key, "found_in_cycle", "cycles_run", "refusal", "link"}))
 	for _, c := range s.cells {
 		for _, number := range c.runs {
 			if s.outcomes[number] != nil && out.Write(s.row(number, keys, links)) != nil {
@@ -35,54 +34,45 @@ func (s *Study) WriteCSV(w io.Writer, links bool) error {
 	return out.Error()
 }
 
-func (s *Study) row(number int, keys []string, links bool) []string {
-	settings, o := s.Settings(number), s.outcomes[number]
+func (s *Study) row(run int, keys []string, links bool) []string {
+	settings, o := s.Settings(run), s.outcomes[run]
 	row, values := []string{wording.Guard(settings.Network.Name)}, settings.Spelt()
 	for _, key := range keys {
 		row = append(row, values[key])
 	}
 	if o.Refusal != "" {
-		return append(row, "", "", "", wording.Guard(o.Refusal), "")
+		return append(row, "", "", "", "", wording.Guard(o.Refusal), "")
 	}
-	row = append(row, strconv.Itoa(o.Score), strconv.Itoa(o.Found), strconv.Itoa(o.Cycles), "", "")
+	row = append(row, strconv.Itoa(o.Caveat.Blocked), number(o.Score), strconv.Itoa(o.Found), strconv.Itoa(o.Cycles), "", "")
 	if links {
-		row[len(row)-1] = s.Link(number)
+		row[len(row)-1] = s.Link(run)
 	}
 	return row
 }
 
-// Measure names the score.
-func (s *Study) Measure() string {
-	return cmp.Or(s.cells[0].settings.Algorithm.Measure, "wavelengths (NWR)")
-}
-
-func (s *Study) scoreKey() string {
-	if s.cells[0].settings.Algorithm.Measure != "" {
-		return "score"
-	}
-	return "nwr"
-}
+func number(score float64) string { return strconv.FormatFloat(score, 'f', -1, 64) }
 
 // WriteJSON writes the study with one run a line. It holds one link in memory at a time.
 func (s *Study) WriteJSON(w io.Writer) error {
 	out := bufio.NewWriter(w)
 	head := struct {
-		Format   string `json:"format"`
-		Version  int    `json:"version"`
-		Network  string `json:"network"`
-		Measure  string `json:"measure"`
-		Axes     []Axis `json:"axes"`
-		Seeds    int    `json:"seeds"`
-		Complete bool   `json:"complete"`
-		Bound    int    `json:"bound,omitempty"`
-	}{"antwave-study", 1, s.cells[0].settings.Network.Name, s.Measure(), s.Axes, s.Seeds, !slices.Contains(s.outcomes, nil), s.Bound()}
+		Format   string   `json:"format"`
+		Version  int      `json:"version"`
+		Network  string   `json:"network"`
+		Measure  string   `json:"measure"`
+		Axes     []Axis   `json:"axes"`
+		Seeds    int      `json:"seeds"`
+		Complete bool     `json:"complete"`
+		Bound    float64  `json:"bound,omitempty"`
+		Caveats  []string `json:"caveats,omitempty"`
+	}{"antwave-study", 1, s.cells[0].settings.Network.Name, s.Problem().Measure.Label, s.Axes, s.Seeds, !slices.Contains(s.outcomes, nil), s.Bound(), s.Caveats()}
 	fmt.Fprintf(out, `%s,"cells":[`, unclosed(head))
 	for i, summary := range s.Summaries() {
 		fmt.Fprintf(out, "%s\n  %s,\"runs\":[", comma(i), unclosed(summary))
 		outcomes, _ := s.finished(s.cells[i])
 		for j, o := range outcomes {
-			fmt.Fprintf(out, "%s\n    "+`{"seed":%d,%q:%d,"found":%d,"cycles":%d,"digest":%q,"link":%q}`,
-				comma(j), s.Settings(o.Run).Seed(), s.scoreKey(), o.Score, o.Found, o.Cycles, o.Digest, s.Link(o.Run))
+			fmt.Fprintf(out, "%s\n    "+`{"seed":%d,%q:%s,"blocked":%d,"found":%d,"cycles":%d,"digest":%q,"link":%q}`,
+				comma(j), s.Settings(o.Run).Seed(), s.Problem().Measure.Key, number(o.Score), o.Caveat.Blocked, o.Found, o.Cycles, o.Digest, s.Link(o.Run))
 		}
 		fmt.Fprint(out, "]}")
 	}
@@ -110,7 +100,7 @@ func (s *Study) Shared() (words []string) {
 			continue
 		}
 		for _, c := range s.cells {
-			if value := c.settings.Spelt()[key]; value != c.settings.Algorithm.Values()[key] || key == "conversion" {
+			if value := c.settings.Spelt()[key]; value != c.settings.Algorithm.Values()[key] || key == "conversion" && value != "" {
 				words = append(words, key+"="+value)
 				break
 			}

@@ -7,15 +7,17 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"antwave/core/internal/engine/setting"
 	"antwave/core/internal/limit"
+	"antwave/core/internal/problem"
 	"antwave/core/internal/wording"
 )
 
-// DigestLength is the number of hexadecimal digits in a digest.
-const DigestLength = 12
+// newestVersion is the highest v that this Antwave reads. A link has the lowest that its problem allows.
+const newestVersion = 2
 
 // Link is a run, and how to show it.
 type Link struct {
@@ -43,14 +45,17 @@ var ViewKeys = []setting.Parameter{
 // be another run. Hence whole=1, which promises end=1 after the last setting.
 func Write(net string, s *setting.Settings, check string) string {
 	var text strings.Builder
-	text.WriteString("#v=1&whole=1&net=" + net)
+	fmt.Fprintf(&text, "#v=%d&whole=1", s.Problem().LinkVersion)
+	if net != "" {
+		text.WriteString("&net=" + net)
+	}
 	values := s.Spelt()
 	for _, key := range setting.Keys() {
 		if value, present := values[key]; present {
 			text.WriteString("&" + key + "=" + value)
 		}
 	}
-	text.WriteString("&rev=1&end=1")
+	text.WriteString("&end=1")
 	if check != "" {
 		text.WriteString("&check=" + check)
 	}
@@ -68,16 +73,16 @@ func Read(address string) (*Link, error) {
 		delete(values, key)
 		return value, present
 	}
-	take("v")
-	take("rev")
+	version, _ := take("v")
+	values["rev"] = cmp.Or(values["rev"], "1")
 	_, whole := take("whole")
 	if _, ended := take("end"); whole && !ended {
 		return nil, errors.New("the link is cut short: its last settings are missing. Copy the whole of it, up to end=1")
 	}
 	l := &Link{View: map[string]string{}}
 	check, checked := take("check")
-	if l.Check = strings.ToLower(check); checked && (len(check) != DigestLength || strings.Trim(l.Check, "0123456789abcdef") != "") {
-		return nil, fmt.Errorf("the link is cut short or damaged: its check is %s, not %d hexadecimal digits", wording.Quote(check), DigestLength)
+	if l.Check = strings.ToLower(check); checked && (len(check) != problem.DigestLength || strings.Trim(l.Check, "0123456789abcdef") != "") {
+		return nil, fmt.Errorf("the link is cut short or damaged: its check is %s, not %d hexadecimal digits", wording.Quote(check), problem.DigestLength)
 	}
 	net, _ := take("net")
 	l.Net = cmp.Or(net, "paper-9")
@@ -91,6 +96,9 @@ func Read(address string) (*Link, error) {
 	settings, notes, err := setting.New(n, values)
 	if err != nil {
 		return nil, fmt.Errorf("in the link, %w", err)
+	}
+	if least := settings.Problem().LinkVersion; cmp.Or(version, "1") < strconv.Itoa(least) {
+		return nil, fmt.Errorf("a link with problem=%s needs v=%d", settings.Problem().Key, least)
 	}
 	l.Settings, l.Notes = settings, append(l.Notes, notes...)
 	return l, nil

@@ -124,10 +124,10 @@ func TestMarkdownAndHTMLLeaveALinkWhole(t *testing.T) {
 
 func TestRefusalsNameTheCause(t *testing.T) {
 	for address, want := range map[string]string{
-		"#v=2&net=paper-9":            "newer version",
-		"#v=2&a-syntax-to-come":       "newer version",
-		"#v=2&v=1":                    "newer version",
-		"#v=1&algo=scout&rev=2":       "newer version",
+		"#v=3&net=paper-9":            "newer version",
+		"#v=3&a-syntax-to-come":       "newer version",
+		"#v=3&v=1":                    "newer version",
+		"#v=1&algo=scout&rev=9":       "newer version",
 		"#v=1&net=2abc":               "newer version",
 		"#v=1&net=1abc":               "cut short or damaged",
 		"#v=1&whole=1&seed=7":         "cut short",
@@ -173,7 +173,7 @@ func TestManualListsEveryKey(t *testing.T) {
 	for _, p := range ViewKeys {
 		keys = append(append(keys, p.Key), p.Choices...)
 	}
-	for _, key := range append(keys, setting.Algo().Choices...) {
+	for _, key := range append(keys, setting.Algo(setting.Of(setting.UsualProblem)).Choices...) {
 		if !bytes.Contains(manual, []byte("`"+key+"`")) {
 			t.Errorf("docs/links.md lacks `%s`", key)
 		}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"net/url"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -36,9 +37,9 @@ func split(address string) (map[string]string, error) {
 		}
 		key = strings.ToLower(key)
 		// A newer link may follow other rules from here on, so its version is the one fault to name.
-		if (key == "v" || key == "rev") && value != "1" {
-			return nil, fmt.Errorf("the link has %s=%s, and this Antwave knows only version 1. It may come from a newer version, or be damaged",
-				key, wording.Quote(value))
+		if version, _ := strconv.Atoi(value); key == "v" && (len(value) > 1 || version < 1 || version > newestVersion) {
+			return nil, fmt.Errorf("the link has v=%s, and this Antwave knows only versions 1 to %d. It may come from a newer version, or be damaged",
+				wording.Quote(value), newestVersion)
 		}
 		if earlier, repeated := values[key]; repeated && earlier != value && decides(key) {
 			return nil, fmt.Errorf("the link gives %s twice, as %s and as %s", key, wording.Quote(earlier), wording.Quote(value))

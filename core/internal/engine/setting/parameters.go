@@ -3,6 +3,7 @@
 package setting
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -33,7 +34,7 @@ type Parameter struct {
 	Label   string   `json:"label"`
 	Help    string   `json:"help"`
 	Group   string   `json:"group"`
-	Kind    Kind     `json:"kind"`
+	Kind    Kind     `json:"kind" ts:"'choice' | 'subset' | 'whole' | 'number'"`
 	Choices []string `json:"choices,omitempty"`
 	Min     float64  `json:"min"`
 	Max     float64  `json:"max"`
@@ -43,7 +44,7 @@ type Parameter struct {
 
 // The groups of controls in the page.
 const (
-	problem   = "The problem"
+	task      = "The problem"
 	search    = "The search"
 	proposals = "The paper's proposals (§6)"
 	limits    = "Nagatsu's limits"
@@ -57,8 +58,10 @@ var Parameters = []Parameter{
 		Help: "Starts the random numbers. The same seed gives the same run."},
 	{Key: "cycles", Label: "Cycles", Group: search, Kind: Whole, Min: 1, Max: MostCycles,
 		Help: "The most cycles to run."},
+	{Key: "rev", Label: "Revision", Group: search, Kind: Whole, Min: 1, Max: 1000,
+		Help: "The algorithm's revision. Older ones keep running, so that old links replay."},
 	{Key: "rho", Label: "Kept each cycle, ρ", Group: search, Kind: Number, Max: 1, Slider: [3]float64{0, 1, 0.01},
-		Help: "The share of every mark that survives evaporation."},
+		Help: "The share of pheromone and occupancy that survives evaporation."},
 	{Key: "q", Label: "Deposit, Q", Group: search, Kind: Number, Max: 1e9, Slider: [3]float64{0, 20, 0.1},
 		Help: "Pheromone laid on each link: Q under local update, and Q over the route's length under global update."},
 	{Key: "epsilon", Label: "Repulsion, ε", Group: search, Kind: Number, Max: 100, Slider: [3]float64{0, 12, 0.1},
@@ -66,13 +69,13 @@ var Parameters = []Parameter{
 	{Key: "initial", Label: "Initial level", Group: search, Kind: Number, Min: 1e-9, Max: 1e9, Slider: [3]float64{0.1, 50, 0.1},
 		Help: "Pheromone and occupancy on every link at the start."},
 	{Key: "noise", Label: "Noise", Group: search, Kind: Number, Max: 1, Slider: [3]float64{0, 1, 0.01},
-		Help: "The chance that an ant ignores the marks and takes any allowed link."},
+		Help: "The chance that an ant ignores what it smells and takes any allowed link."},
 	{Key: "ants", Label: "One ant for each", Group: search, Kind: Choice, Choices: []string{"pair", "channel"},
 		Help: "All of a node pair's channels follow one ant, or each channel has its own."},
 	{Key: "deposit", Label: "Route length is", Group: proposals, Kind: Choice, Choices: []string{"distance", "hops"},
 		Help: "What global update divides Q by."},
 	{Key: "repel", Label: "Repelled by", Group: proposals, Kind: Choice, Choices: []string{"marks", "load"},
-		Help: "The variant's own marks, or the channels that each link carried in earlier cycles."},
+		Help: "Marks: the others' pheromone, or occupancy under GU/O. Load: the channels that each link carried in earlier cycles."},
 	{Key: "sight", Label: "Sight", Group: proposals, Kind: Choice, Choices: onOff,
 		Help: "A link is 8 times less likely for each hop that it adds to the way to the destination."},
 	{Key: "polish", Label: "Final polish", Group: proposals, Kind: Choice, Choices: onOff,
@@ -83,9 +86,9 @@ var Parameters = []Parameter{
 		Help: "The most iterations of Nagatsu's second stage, in the heuristic and the polish."},
 	{Key: "omit", Label: "Parts switched off", Group: "Scout, taken apart", Kind: Subset, Choices: scoutParts(),
 		Help: "Parts of scout to do without, to see what each is worth."},
-	{Key: "conversion", Label: "Wavelength conversion", Group: problem, Kind: Choice, Choices: []string{"full", "none"},
+	{Key: "conversion", Label: "Wavelength conversion", Group: task, Kind: Choice, Choices: []string{"full", "none"},
 		Help: "Full: a channel may change wavelength at any node. None: it keeps one from end to end."},
-	{Key: "fibre", Label: "Fibres", Group: problem, Kind: Choice, Choices: []string{"shared", "pair"},
+	{Key: "fibre", Label: "Fibres", Group: task, Kind: Choice, Choices: []string{"shared", "pair"},
 		Help: "Shared: a link's two directions draw on one set of wavelengths. Pair: each has its own."},
 }
 
@@ -150,23 +153,23 @@ func (p *Parameter) Range() string {
 	return fmt.Sprintf("a number from %s to %s", number(p.Min), number(p.Max))
 }
 
-// Defaults words the parameter's default, for each algorithm where they differ.
-func (p *Parameter) Defaults() string {
+// Defaults words the parameter's default among some algorithms, for each where they differ.
+func (p *Parameter) Defaults(algorithms []*Algorithm) string {
 	var values []string
 	readers := map[string][]string{}
-	for _, a := range Algorithms {
-		if value, read := a.Values()[p.Key]; read && a.Measure == "" {
+	for _, a := range algorithms {
+		if value, read := a.Values()[p.Key]; read {
 			if readers[value] == nil {
 				values = append(values, value)
 			}
 			readers[value] = append(readers[value], a.Name)
 		}
 	}
-	switch len(values) {
-	case 0:
-		return "the network's own"
-	case 1:
-		return values[0]
+	switch {
+	case p.Key == "rev":
+		return "the newest"
+	case len(values) == 1:
+		return cmp.Or(values[0], "the network's own")
 	}
 	for i, value := range values {
 		values[i] += " for " + strings.Join(readers[value], " and ")

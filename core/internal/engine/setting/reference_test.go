@@ -18,14 +18,14 @@ func TestReferencePageHasTheTableOfParameters(t *testing.T) {
 	for _, p := range Parameters {
 		var readers []string
 		for _, a := range Algorithms {
-			if _, read := a.Values()[p.Key]; read || p.Key == "fibre" {
+			if a.Reads(p.Key) {
 				readers = append(readers, a.Name)
 			}
 		}
 		if len(readers) == len(Algorithms) {
 			readers = []string{"all"}
 		}
-		fmt.Fprintf(&table, "| `%s` | %s | %s | %s | %s |\n", p.Key, p.Range(), p.Defaults(), strings.Join(readers, ", "), p.Help)
+		fmt.Fprintf(&table, "| `%s` | %s | %s | %s | %s |\n", p.Key, p.Range(), p.Defaults(Usual(UsualProblem).Rivals()), strings.Join(readers, ", "), p.Help)
 	}
 	text, err := os.ReadFile(page)
 	if err != nil {
@@ -45,7 +45,7 @@ func TestReferencePageHasTheTableOfParameters(t *testing.T) {
 func TestEveryDefaultIsSpeltAsALinkWouldSpellIt(t *testing.T) {
 	for _, a := range Algorithms {
 		for key, value := range a.Values() {
-			if read, err := Find(key).Read(value); err != nil || read != value {
+			if read, err := Find(key).Read(value); value != "" && (err != nil || read != value) {
 				t.Errorf("%s's %s=%s reads as %q, %v", a.Name, key, value, read, err)
 			}
 		}

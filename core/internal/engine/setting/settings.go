@@ -2,34 +2,41 @@ package setting
 
 import (
 	"cmp"
+	"encoding/json"
 	"fmt"
 	"maps"
 	"slices"
 	"strconv"
 
-	"antwave/core/internal/plan/baseline"
+	"antwave/core/internal/problem"
 	"antwave/core/internal/wording"
 	"antwave/core/network"
 )
 
 // Settings is everything that decides a run. It never changes once made.
 type Settings struct {
-	Network   *network.Network // complete, and with its own fibre model: Values has the one in force
+	// Network is complete, and has its own fibre model: Values has the one in force.
+	Network   *network.Network
 	Algorithm *Algorithm
 	Values    map[string]string // every parameter that the algorithm reads
-	Events    []Event           // in order of cycle
+	Events    []problem.Event   // in order of cycle
 }
 
 // Keys lists what New accepts, in the order of a link.
 func Keys() []string {
-	keys := []string{"algo"}
+	keys := []string{"problem", "algo"}
 	for _, p := range Parameters {
-		keys = append(keys, p.Key)
+		if p.Key != "rev" {
+			keys = append(keys, p.Key)
+		}
 	}
-	return append(keys, "cut", "mend")
+	for _, kind := range EventKinds {
+		keys = append(keys, kind.Key)
+	}
+	return append(keys, "rev")
 }
 
-// New checks the values given for a complete network, and fills in the rest with defaults.
+// New checks the values given for a complete network, and fills in the rest with defaults and the newest revision.
 // The notes tell of values that were sound but have no effect.
 func New(n *network.Network, given map[string]string) (s *Settings, notes []string, err error) {
 	for _, key := range slices.Sorted(maps.Keys(given)) {
@@ -37,16 +44,39 @@ func New(n *network.Network, given map[string]string) (s *Settings, notes []stri
 			return nil, nil, fmt.Errorf("no setting is called %s.%s", wording.Quote(key), wording.Suggest(key, Keys()))
 		}
 	}
-	name, named := given["algo"]
-	if !named {
-		name = "guo"
-	}
-	if _, err := Algo().Read(name); err != nil {
+	s = &Settings{Network: n}
+	if s.Algorithm, err = Pick(given); err != nil {
 		return nil, nil, err
 	}
-	s = &Settings{Network: n, Algorithm: &Algorithms[slices.Index(Algo().Choices, name)]}
+	if err := s.readValues(given); err != nil {
+		return nil, nil, err
+	}
+	if err := s.readEvents(given); err != nil {
+		return nil, nil, err
+	}
+	for _, key := range Keys() {
+		if given[key] != "" && !s.Algorithm.Reads(key) {
+			notes = append(notes, fmt.Sprintf("%s has no effect on %s.", key, s.Algorithm.Name))
+		}
+	}
+	all := len(s.Events)
+	if s = s.WithCycles(s.Cycles()); len(s.Events) < all {
+		notes = append(notes, fmt.Sprintf("The run's last cycle is %d, so later events do not happen.", s.Cycles()-1))
+	}
+	return s, notes, nil
+}
+
+// Reads reports whether a key has any effect on the algorithm.
+func (a *Algorithm) Reads(key string) bool {
+	_, read := a.Values()[key]
+	return read || key == "problem" || key == "algo" || slices.Contains(a.Events, key)
+}
+
+func (s *Settings) readValues(given map[string]string) error {
 	s.Values = s.Algorithm.Values()
-	s.Values["fibre"] = cmp.Or(n.Fibre, network.Shared)
+	if _, read := s.Values["fibre"]; read {
+		s.Values["fibre"] = cmp.Or(s.Network.Fibre, network.Shared)
+	}
 	for _, p := range Parameters {
 		text, isGiven := given[p.Key]
 		if !isGiven {
@@ -54,30 +84,43 @@ func New(n *network.Network, given map[string]string) (s *Settings, notes []stri
 		}
 		value, err := p.Read(text)
 		if err != nil {
-			return nil, nil, err
+			return err
 		}
 		if _, read := s.Values[p.Key]; read {
 			s.Values[p.Key] = value
-		} else {
-			notes = append(notes, fmt.Sprintf("%s has no effect on %s.", p.Key, name))
 		}
 	}
-	if s.Events, err = readEvents(n, given); err != nil {
-		return nil, nil, err
+	if s.Revision() > s.Algorithm.Revision {
+		return fmt.Errorf("rev is %d, and this Antwave knows %s only up to revision %d. It may come from a newer version",
+			s.Revision(), s.Algorithm.Name, s.Algorithm.Revision)
 	}
-	all := len(s.Events)
-	if s = s.WithCycles(s.Cycles()); len(s.Events) < all {
-		notes = append(notes, fmt.Sprintf("The run's last cycle is %d, so later cuts and repairs do not happen.", s.Cycles()-1))
-	}
-	return s, notes, nil
+	return nil
 }
+
+func (s *Settings) readEvents(given map[string]string) error {
+	for _, kind := range EventKinds {
+		if given[kind.Key] == "" || !s.Algorithm.Reads(kind.Key) {
+			continue
+		}
+		events, err := kind.read(s, given[kind.Key])
+		if err != nil {
+			return err
+		}
+		s.Events = append(s.Events, events...)
+	}
+	sortEvents(s.Events)
+	return s.checkCuts()
+}
+
+// Problem says how the run is scored.
+func (s *Settings) Problem() *problem.Problem { return &s.Algorithm.Problem }
 
 // WithCycles returns the same settings with another length, less the events that no longer fit.
 func (s *Settings) WithCycles(cycles int) *Settings {
 	next := *s
 	next.Values = maps.Clone(s.Values)
 	next.Values["cycles"] = strconv.Itoa(cycles)
-	next.Events = slices.DeleteFunc(slices.Clone(s.Events), func(e Event) bool { return e.Cycle >= cycles })
+	next.Events = slices.DeleteFunc(slices.Clone(s.Events), func(e problem.Event) bool { return e.Cycle >= cycles })
 	return &next
 }
 
@@ -85,7 +128,32 @@ func (s *Settings) WithCycles(cycles int) *Settings {
 func (s *Settings) Spelt() map[string]string {
 	values := maps.Clone(s.Values)
 	values["algo"] = s.Algorithm.Name
+	if key := s.Problem().Key; key != UsualProblem {
+		values["problem"] = key
+	}
 	writeEvents(s.Events, values)
+	return values
+}
+
+// Task words the settings that say what is to be solved, and not how: "conversion full".
+func (s *Settings) Task() (words []string) {
+	for _, p := range Parameters {
+		if value, read := s.Values[p.Key]; read && p.Group == task {
+			words = append(words, p.Key+" "+value)
+		}
+	}
+	return words
+}
+
+// Typed spells the settings for JSON, where a number is not in quotes.
+func (s *Settings) Typed() map[string]any {
+	values := map[string]any{}
+	for key, text := range s.Spelt() {
+		values[key] = text
+		if p := Find(key); p != nil && (p.Kind == Whole || p.Kind == Number) {
+			values[key] = json.Number(text)
+		}
+	}
 	return values
 }
 
@@ -104,21 +172,19 @@ func (s *Settings) Seed() uint64 {
 // Cycles is the most cycles to run.
 func (s *Settings) Cycles() int { return int(s.Number("cycles")) }
 
-// Conversion reports whether a channel may change wavelength at a node.
-func (s *Settings) Conversion() bool { return s.Values["conversion"] == "full" }
-
-// Nagatsu returns the options of the heuristic, which the polish shares.
-func (s *Settings) Nagatsu() baseline.Options {
-	return baseline.Options{SpareHops: int(s.Number("hops")), Iterations: int(s.Number("iterations")), Conversion: s.Conversion()}
-}
+// Revision is the algorithm's revision that runs.
+func (s *Settings) Revision() int { return int(s.Number("rev")) }
 
 // NetworkAt returns the network as it is solved in a cycle: with the fibre model in force, and the cuts so far.
 func (s *Settings) NetworkAt(cycle int) *network.Network {
+	if s.Network == nil {
+		return nil
+	}
 	n := *s.Network
 	n.Fibre, n.Links = s.Values["fibre"], slices.Clone(n.Links)
 	for _, event := range s.Events {
-		if event.Cycle <= cycle {
-			n.Links[event.Link].Cut = event.Cut
+		if link, ok := event.Link(); ok && event.Cycle <= cycle {
+			n.Links[link].Cut = event.Key == problem.Cut
 		}
 	}
 	return &n

@@ -26,19 +26,19 @@ func (c *Colony) repelledByPheromone() bool {
 // the faintest repulsion keeps every power at or below 1, so nothing overflows.
 //
 // This is where a run spends its time. The usual loops call nothing, because calls are dear in WebAssembly.
-func (c *Colony) weigh(ant int, node int32, marks []mark) (allowed []option, sum float64) {
+func (c *Colony) weigh(ant int, node int32, memory []visit) (allowed []option, sum float64) {
 	t, own := &c.trails, c.trails.own(ant)
 	byPheromone, faintest, count := c.repelledByPheromone(), math.MaxFloat64, 0
 	allowed = c.allowed
 	for _, hop := range c.graph.Out(node) {
-		if marks[hop.To] != open {
+		if memory[hop.To] != open {
 			continue
 		}
 		others := t.occupancy[hop.Fibre]
 		if byPheromone {
-			others = t.others(ant, hop.Fibre, own[hop.Fibre])
+			others = t.othersPheromone(ant, hop.Fibre, own[hop.Fibre])
 		}
-		// The ant's own fresh marks are not among these: they lie on its route, which is barred.
+		// The ant's own fresh pheromone is not among this: it lies on its route, which is barred.
 		if others += float64(c.fresh * float64(t.crossings[hop.Fibre])); others < floor {
 			others = floor
 		}

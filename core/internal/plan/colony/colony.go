@@ -1,7 +1,7 @@
 // Package colony is the paper's ants: local update (LU), global update by distance (GU/D) and
 // global update by occupancy (GU/O). Equation numbers are Navarro Varela and Sinclair's (1999).
 //
-// choice.go has Eq. 2 to 5 and 12, trails.go has Eq. 7 to 11, and walk.go has the tabu list and backtracking.
+// equations.go has a function for each equation, choice.go weighs an ant's links, and walk.go has the tabu list and backtracking.
 package colony
 
 import (
@@ -12,6 +12,7 @@ import (
 	"antwave/core/internal/limit"
 	"antwave/core/internal/plan"
 	"antwave/core/internal/portable"
+	"antwave/core/internal/problem"
 	"antwave/core/internal/problem/record"
 	"antwave/core/internal/wording"
 )
@@ -30,11 +31,11 @@ const (
 type Options struct {
 	Variant    Variant
 	Seed       uint64
-	Rho        float64 // the share of each mark that is kept at the end of a cycle
+	Rho        float64 // the share of pheromone and occupancy that is kept at the end of a cycle
 	Q          float64 // the pheromone laid
 	Epsilon    float64 // the power of repulsion
 	Initial    float64 // pheromone and occupancy at the start
-	Noise      float64 // the chance that a choice ignores the marks
+	Noise      float64 // the chance that a choice ignores attraction and repulsion
 	PerChannel bool    // an ant a channel, instead of an ant a node pair
 	Conversion bool
 
@@ -86,8 +87,8 @@ func New(g *graph.Graph, options Options) (*Colony, error) {
 		ants = plan.AntsByChannel(g)
 	}
 	if int64(len(ants))*int64(g.Fibres) > limit.Levels {
-		return nil, fmt.Errorf("%s ants on %s fibres need more than the limit of 50 million pheromone levels; the scout algorithm has no such limit",
-			wording.Thousands(len(ants)), wording.Thousands(g.Fibres))
+		return nil, problem.TooLarge{Instead: "scout", Cause: fmt.Sprintf("%s ants on %s fibres need more than the limit of 50 million pheromone levels",
+			wording.Thousands(len(ants)), wording.Thousands(g.Fibres))}
 	}
 	c := &Colony{options: options, ants: ants, random: portable.NewRandom(options.Seed)}
 	c.trails = newTrails(len(ants), g.Fibres, options.Initial)
@@ -96,7 +97,7 @@ func New(g *graph.Graph, options Options) (*Colony, error) {
 	return c, nil
 }
 
-// Rewire keeps every mark, so the colony heals from what it knows.
+// Rewire keeps the trails, so the colony heals from what it knows.
 func (c *Colony) Rewire(g *graph.Graph) {
 	c.graph, c.bestNWR = g, -1
 	c.blocked = make([]bool, len(c.ants))
@@ -113,18 +114,32 @@ func (c *Colony) Rewire(g *graph.Graph) {
 	c.scratch = newScratch(c)
 }
 
-// Cycle sends every ant from its source to its destination, scores both sets of routes, and updates the marks.
+// Cycle sends every ant from its source to its destination, scores both sets of routes, and updates the trails.
 func (c *Colony) Cycle(rec *record.Cycle) plan.Score {
 	c.recordLevels(rec, start)
 	c.walkLikeliest()
 	deterministic := c.score(c.likeliest)
 	c.walkAll(rec)
 	probabilistic := c.score(c.walked)
-	c.layLocal()
+	if c.options.Variant == LU {
+		c.depositLocal()
+	}
+	if c.options.RepelByLoad {
+		c.trails.addOccupancy(c.meter.Loads) // the meter still holds the routes just walked
+	} else {
+		c.trails.addOccupancy(c.trails.crossings)
+	}
+	clear(c.trails.crossings)
 	c.recordLevels(rec, walked)
-	c.layGlobal()
+	if c.options.Variant != LU {
+		c.depositGlobal()
+	}
 	c.recordLevels(rec, laid)
-	c.trails.evaporate(c.options.Rho, c.repelledByPheromone())
+	c.trails.evaporatePheromone(c.options.Rho)
+	c.trails.evaporateOccupancy(c.options.Rho)
+	if c.repelledByPheromone() {
+		c.trails.sum()
+	}
 	c.recordLevels(rec, end)
 	return plan.Score{Probabilistic: int32(probabilistic), Deterministic: int32(deterministic), Best: int32(c.bestNWR)}
 }

@@ -241,7 +241,7 @@ func TestOthersKeepsItsDigitsWhenOneAntOwnsALink(t *testing.T) {
 	trails := newTrails(3, 1, 1e-30)
 	trails.own(1)[0] = 1
 	trails.sum()
-	wantClose(t, "Eq. 3", []float64{trails.others(1, 0, 1), trails.others(0, 0, 1e-30)}, 2e-30, 1)
+	wantClose(t, "Eq. 3", []float64{trails.othersPheromone(1, 0, 1), trails.othersPheromone(0, 0, 1e-30)}, 2e-30, 1)
 }
 
 func TestTiesInTheDeterministicRouteTakeTheFirstLink(t *testing.T) {

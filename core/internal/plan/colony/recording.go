@@ -33,28 +33,24 @@ func (c *Colony) recordStep(rec *record.Cycle, ant int, step int32, d decision) 
 
 // explain lists every link at the ant's node, with the paper's α, β and γ for those allowed.
 func (c *Colony) explain(ant int, d decision) (options []record.Option) {
-	var allOwn, allOthers float64
-	for _, o := range d.allowed {
-		allOwn, allOthers = allOwn+o.own, allOthers+o.others
-	}
 	node, next := c.at[ant], 0
 	for arc := range int32(2 * c.graph.Links) {
 		if c.graph.Tail(arc) != node {
 			continue
 		}
 		shown := record.Option{Link: arc / 2, To: c.graph.Head(arc), Own: c.trails.own(ant)[c.graph.Fibre(arc)]}
-		switch mark := c.marksOf(ant)[shown.To]; {
+		switch visit := c.memoryOf(ant)[shown.To]; {
 		case c.graph.Cut[arc/2]:
 			shown.Barred = record.Cut
-		case mark == onRoute:
+		case visit == onRoute:
 			shown.Barred = record.OnRoute
-		case mark == deadEnd:
+		case visit == deadEnd:
 			shown.Barred = record.DeadEnd
 		default:
 			o := d.allowed[next]
 			next++
 			shown.Others, shown.Sight = o.others, c.sight(ant, node, o.To)
-			shown.Alpha, shown.Beta, shown.Gamma = o.own/allOwn, o.others/allOthers, o.weight/d.sum
+			shown.Alpha, shown.Beta, shown.Gamma = attraction(o, d.allowed), repulsion(o, d.allowed), probability(o, d.sum)
 		}
 		options = append(options, shown)
 	}

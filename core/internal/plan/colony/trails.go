@@ -2,11 +2,11 @@ package colony
 
 import "slices"
 
-// floor is the least that a mark can fall to. An unused mark shrinks every cycle, and without a floor
+// floor is the least that pheromone or occupancy can fall to. An unused level shrinks every cycle, and without a floor
 // it would reach 0 and make Eq. 2 and 4 divide 0 by 0. It is far too faint to sway a choice.
 const floor = 1e-150
 
-// trails are the marks on the fibres.
+// trails are the pheromone and occupancy on the fibres.
 //
 // While ants walk, the levels stand still and only crossings counts what they add (Eq. 7 and 10).
 // An ant that backtracks takes 1 from a whole number, which restores the level to the last bit.
@@ -44,15 +44,7 @@ func (t *trails) clone() trails {
 // own is an ant's pheromone on each fibre.
 func (t *trails) own(ant int) []float64 { return t.pheromone[ant*t.fibres : (ant+1)*t.fibres] }
 
-// others is the other ants' pheromone on a fibre when the cycle began (Eq. 3).
-func (t *trails) others(ant int, fibre int32, own float64) float64 {
-	if t.holder[fibre] == int32(ant) {
-		return t.rest[fibre]
-	}
-	return t.total[fibre] - own
-}
-
-// sum prepares others.
+// sum prepares othersPheromone.
 func (t *trails) sum() {
 	largest := t.total
 	clear(largest)
@@ -70,60 +62,28 @@ func (t *trails) sum() {
 	}
 }
 
-// evaporate keeps the share rho of all pheromone (Eq. 8) and occupancy (Eq. 11).
-func (t *trails) evaporate(rho float64, needOthers bool) {
-	for _, levels := range [...][]float64{t.pheromone, t.occupancy} {
-		for i, level := range levels {
-			if level = float64(rho * level); level < floor {
-				level = floor
-			}
-			levels[i] = level
+func evaporate(levels []float64, rho float64) {
+	for i, level := range levels {
+		if level = float64(rho * level); level < floor {
+			level = floor
 		}
-	}
-	if needOthers {
-		t.sum()
+		levels[i] = level
 	}
 }
 
-// layLocal turns the cycle's crossings into levels: LU's deposit of Q a link (Eq. 7), and occupancy (Eq. 10).
-func (c *Colony) layLocal() {
-	if c.options.Variant == LU {
-		for ant := range c.ants {
-			c.lay(ant, c.options.Q)
-		}
+// length is a route's L in Eq. 9.
+func (c *Colony) length(route []int32) (length float64) {
+	if c.options.DepositByHops {
+		return float64(len(route))
 	}
-	if !c.options.RepelByLoad {
-		for fibre, ants := range c.trails.crossings {
-			c.trails.occupancy[fibre] += float64(ants)
-		}
+	for _, arc := range route {
+		length += c.graph.Km[arc/2]
 	}
-	clear(c.trails.crossings)
+	return length
 }
 
-// layGlobal lays Q/L on each route of length L (Eq. 9). Where load repels, it also notes the loads
-// of the routes just walked, which the meter still holds.
-func (c *Colony) layGlobal() {
-	if c.options.RepelByLoad {
-		for fibre, channels := range c.meter.Loads {
-			c.trails.occupancy[fibre] += float64(channels)
-		}
-	}
-	if c.options.Variant == LU {
-		return
-	}
-	for ant, route := range c.walked {
-		length := float64(len(route))
-		if !c.options.DepositByHops {
-			length = 0
-			for _, arc := range route {
-				length += c.graph.Km[arc/2]
-			}
-		}
-		c.lay(ant, c.options.Q/length)
-	}
-}
-
-func (c *Colony) lay(ant int, amount float64) {
+// deposit lays an ant's pheromone on the route that it has just walked.
+func (c *Colony) deposit(ant int, amount float64) {
 	own := c.trails.own(ant)
 	for _, arc := range c.walked[ant] {
 		own[c.graph.Fibre(arc)] += amount

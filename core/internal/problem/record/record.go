@@ -110,7 +110,7 @@ type Choice struct {
 type Option struct {
 	Link   int32  `json:"link"`
 	To     int32  `json:"to"`
-	Barred string `json:"barred,omitempty"`
+	Barred string `json:"barred,omitempty" ts:"'on-route' | 'dead-end' | 'cut'"`
 
 	Own   float64 `json:"own"`   // the ant's own pheromone
 	Alpha float64 `json:"alpha"` // Eq. 2

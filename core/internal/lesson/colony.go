@@ -26,40 +26,40 @@ type Options struct {
 // floor keeps an unused trail, and its square, from evaporating to 0, which would give 0/0.
 const floor = 1e-100
 
-// ground is the links and the one pheromone on them.
-type ground struct {
+// colony is the links and the one pheromone on them.
+type colony struct {
 	options   Options
 	graph     *graph.Graph
 	random    portable.Random
 	pheromone []float64 // by link
 }
 
-func newGround(g *graph.Graph, options Options) ground {
-	return ground{options, g, portable.NewRandom(options.Seed), slices.Repeat([]float64{max(options.Initial, floor)}, g.Links)}
+func newColony(g *graph.Graph, options Options) colony {
+	return colony{options, g, portable.NewRandom(options.Seed), slices.Repeat([]float64{max(options.Initial, floor)}, g.Links)}
 }
 
-func (g ground) clone() ground {
-	g.pheromone = slices.Clone(g.pheromone)
-	return g
+func (c colony) clone() colony {
+	c.pheromone = slices.Clone(c.pheromone)
+	return c
 }
 
-func (g *ground) evaporate() {
-	for link, level := range g.pheromone {
-		g.pheromone[link] = max(float64(g.options.Rho*level), floor)
+func (c *colony) evaporate() {
+	for link, level := range c.pheromone {
+		c.pheromone[link] = max(float64(c.options.Rho*level), floor)
 	}
 }
 
-func (g *ground) levels() []float32 {
-	levels := make([]float32, len(g.pheromone))
-	for link, level := range g.pheromone {
+func (c *colony) levels() []float32 {
+	levels := make([]float32, len(c.pheromone))
+	for link, level := range c.pheromone {
 		levels[link] = float32(level)
 	}
 	return levels
 }
 
-func (g *ground) km(route []int32) (km float64) {
+func (c *colony) km(route []int32) (km float64) {
 	for _, arc := range route {
-		km += g.graph.Km[arc/2]
+		km += c.graph.Km[arc/2]
 	}
 	return km
 }
@@ -73,22 +73,22 @@ type walker struct {
 	barred []string // by node: why it may not go there, or ""
 }
 
-func (g *ground) launch(from int32) walker {
-	w := walker{at: from, barred: make([]string, g.graph.Nodes)}
+func (c *colony) launch(from int32) walker {
+	w := walker{at: from, barred: make([]string, c.graph.Nodes)}
 	w.barred[from] = record.OnRoute
 	return w
 }
 
-func (g *ground) advance(w *walker, arc int32) {
-	w.at, w.route = g.graph.Head(arc), append(w.route, arc)
+func (c *colony) advance(w *walker, arc int32) {
+	w.at, w.route = c.graph.Head(arc), append(w.route, arc)
 	w.barred[w.at] = record.OnRoute
 }
 
 // allowed lists the links that the walker may take, each with its pheromone.
-func (g *ground) allowed(w *walker) (options []record.Option) {
-	for _, hop := range g.graph.Out(w.at) {
+func (c *colony) allowed(w *walker) (options []record.Option) {
+	for _, hop := range c.graph.Out(w.at) {
 		if w.barred[hop.To] == "" {
-			options = append(options, record.Option{Link: hop.Arc / 2, To: hop.To, Own: g.pheromone[hop.Arc/2], Sight: 1})
+			options = append(options, record.Option{Link: hop.Arc / 2, To: hop.To, Own: c.pheromone[hop.Arc/2], Sight: 1})
 		}
 	}
 	return options
@@ -110,9 +110,9 @@ func normalised(options []record.Option) []record.Option {
 type chooser func(allowed []record.Option) record.Choice
 
 // draw picks a link at random, by its γ.
-func (g *ground) draw(allowed []record.Option) record.Choice {
-	noise := g.options.Noise > 0 && g.random.Float() < g.options.Noise
-	draw := g.random.Float()
+func (c *colony) draw(allowed []record.Option) record.Choice {
+	noise := c.options.Noise > 0 && c.random.Float() < c.options.Noise
+	draw := c.random.Float()
 	pick, reached := int(draw*float64(len(allowed))), 0.0
 	for i := 0; !noise && i < len(allowed) && reached <= draw; i++ {
 		if allowed[i].Gamma > 0 {
@@ -134,44 +134,44 @@ func likeliest(allowed []record.Option) record.Choice {
 }
 
 // arc is the chosen link in the direction of travel.
-func (g *ground) arc(c record.Choice) int32 {
-	if g.graph.Head(2*c.Link) == c.To {
-		return 2 * c.Link
+func (c *colony) arc(choice record.Choice) int32 {
+	if c.graph.Head(2*choice.Link) == choice.To {
+		return 2 * choice.Link
 	}
-	return 2*c.Link + 1
+	return 2*choice.Link + 1
 }
 
 // note records a move that is about to be made and, for the followed ant, every link that it saw.
-func (g *ground) note(rec *record.Cycle, w *walker, move record.Move, c record.Choice) {
+func (c *colony) note(rec *record.Cycle, w *walker, move record.Move, choice record.Choice) {
 	if rec == nil {
 		return
 	}
-	move.Arc = g.arc(c)
-	if c.Back {
+	move.Arc = c.arc(choice)
+	if choice.Back {
 		move.Gait = record.Back
 	}
 	if rec.Add(move); int(move.Ant) != rec.Follow {
 		return
 	}
-	allowed := c.Options
-	c.Step, c.Node, c.Options = move.Step, w.at, nil
-	for arc := range int32(2 * g.graph.Links) {
-		if g.graph.Tail(arc) != w.at {
+	allowed := choice.Options
+	choice.Step, choice.Node, choice.Options = move.Step, w.at, nil
+	for arc := range int32(2 * c.graph.Links) {
+		if c.graph.Tail(arc) != w.at {
 			continue
 		}
-		link, to := arc/2, g.graph.Head(arc)
-		option := record.Option{Link: link, To: to, Own: g.pheromone[link], Barred: w.barred[to]}
+		link, to := arc/2, c.graph.Head(arc)
+		option := record.Option{Link: link, To: to, Own: c.pheromone[link], Barred: w.barred[to]}
 		switch {
 		case len(allowed) > 0 && allowed[0].Link == link:
 			option, allowed = allowed[0], allowed[1:]
-		case g.graph.Cut[link]:
+		case c.graph.Cut[link]:
 			option.Barred = record.Cut
 		case option.Barred == "":
 			option.Barred = record.OnRoute
 		}
-		c.Options = append(c.Options, option)
+		choice.Options = append(choice.Options, option)
 	}
-	rec.Choices = append(rec.Choices, c)
+	rec.Choices = append(rec.Choices, choice)
 }
 
 // share records the one pheromone. No ant has any of its own.

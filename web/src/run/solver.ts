@@ -1,0 +1,16 @@
+import { GoWorker, type Reply, type WorkerOptions } from "../go-worker";
+import type { SolverMethods } from "./messages";
+
+export type Method = keyof SolverMethods;
+export type RequestOf<M extends Method> = SolverMethods[M]["request"];
+export type ReplyTo<M extends Method> = Reply<SolverMethods[M]["reply"]>;
+
+/** The solver's program in a worker, with the types of its messages. */
+export interface Solver {
+  call<M extends Method>(method: M, request: RequestOf<M>, payload?: Uint8Array): Promise<ReplyTo<M>>;
+  close(): void;
+}
+
+export function newSolver(options?: WorkerOptions): Solver {
+  return new GoWorker("solver.wasm", options);
+}
