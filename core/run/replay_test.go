@@ -16,6 +16,7 @@ import (
 	"strings"
 	"testing"
 
+	"antwave/core/internal/engine"
 	"antwave/core/internal/engine/link"
 	"antwave/core/internal/engine/setting"
 	"antwave/core/run"
@@ -46,10 +47,15 @@ func TestGuardLinksKeepTheirDigests(t *testing.T) {
 			continue
 		}
 		unchecked, check, _ := strings.Cut(line, "&check=")
-		result, err := run.Replay(context.Background(), unchecked)
+		l, err := link.Read(unchecked)
 		if err != nil {
 			t.Fatalf("%s line %d: %v", guardFile, i+1, err)
 		}
+		r, err := engine.Start(l.Settings, l.Net)
+		if err != nil {
+			t.Fatalf("%s line %d: %v", guardFile, i+1, err)
+		}
+		result := r.Finish()
 		if result.Digest != check && !*update {
 			t.Errorf("%s line %d now gives %s. A released link must keep its digest, so change an algorithm under a new rev.\n%s",
 				guardFile, i+1, result.Digest, line)
@@ -63,10 +69,15 @@ func TestGuardLinksKeepTheirDigests(t *testing.T) {
 	}
 }
 
+// nameOf tells apart the algorithms of different problems that have one name.
+func nameOf(a *setting.Algorithm) string {
+	return strings.TrimPrefix(a.Problem.Key+" "+a.Name, "plan ")
+}
+
 // features lists what a link puts to work, in the words of TestGuardCoversEverything.
 func features(l *link.Link) (found []string) {
 	s := l.Settings
-	algo := s.Algorithm.Name
+	algo := nameOf(s.Algorithm)
 	found = append(found, "net="+l.Net, algo+" conversion="+s.Values["conversion"], algo+" rev="+s.Values["rev"])
 	for key, value := range s.Spelt() {
 		for item := range strings.SplitSeq(value, ",") {
@@ -77,7 +88,7 @@ func features(l *link.Link) (found []string) {
 		}
 		found = append(found, algo+" with "+key)
 	}
-	if l.Net[0] == '1' {
+	if strings.HasPrefix(l.Net, "1") {
 		found = append(found, "a packed network")
 	}
 	if s.Cycles() >= 10_000 && s.Values["rho"] != "" {
@@ -102,11 +113,14 @@ func TestGuardCoversEverything(t *testing.T) {
 		wanted = append(wanted, "net="+strings.TrimSuffix(filepath.Base(file), ".json"))
 	}
 	for _, a := range setting.Algorithms {
-		wanted = append(wanted, a.Name+" with cut", a.Name+" with mend", a.Name+" conversion=full", a.Name+" conversion=none")
-	}
-	for _, a := range setting.Algorithms {
+		for _, event := range a.Events {
+			wanted = append(wanted, nameOf(&a)+" with "+event)
+		}
+		if a.Reads("conversion") {
+			wanted = append(wanted, nameOf(&a)+" conversion=full", nameOf(&a)+" conversion=none")
+		}
 		for revision := range a.Revision {
-			wanted = append(wanted, fmt.Sprintf("%s rev=%d", a.Name, revision+1))
+			wanted = append(wanted, fmt.Sprintf("%s rev=%d", nameOf(&a), revision+1))
 		}
 	}
 	for _, p := range setting.Parameters {

@@ -29,7 +29,9 @@ func report(cmd *cobra.Command, r engine.Result, asJSON bool) error {
 	}
 	var text summary
 	s := r.Run.Settings()
-	text.row("Network", networkLine(r.Network))
+	if r.Network != nil {
+		text.row("Network", networkLine(r.Network))
+	}
 	text.row("Problem", strings.Join(s.Task(), ", "))
 	text.row("Algorithm", fmt.Sprintf("%s; seed %d, %s", s.Algorithm.Title, s.Seed(), wording.Plural(r.Run.Cycle(), "cycle")))
 	text.row("Result", r.Found.Verdict())

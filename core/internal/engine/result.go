@@ -31,6 +31,14 @@ func (r *Run) Result() Result {
 	return Result{r, n, r.Model().Result(n), digest, r.Link(digest)}
 }
 
+// Finish runs to the end, and returns what was found.
+func (r *Run) Finish() Result {
+	for !r.Done() {
+		r.Step(nil)
+	}
+	return r.Result()
+}
+
 // Write writes the result file.
 func (r Result) Write(w io.Writer) error {
 	return WriteObject(w, struct {

@@ -17,8 +17,10 @@ type Problem struct {
 	Key         string `json:"key"`
 	LinkVersion int    `json:"linkVersion"`
 	// AnyNetwork is false for a problem that needs a map of its own kind.
-	AnyNetwork bool    `json:"anyNetwork"`
-	Measure    Measure `json:"measure"`
+	AnyNetwork bool `json:"anyNetwork"`
+	// NoNetwork is true for a problem that is not set on a network at all.
+	NoNetwork bool    `json:"noNetwork"`
+	Measure   Measure `json:"measure"`
 	// Lines are the numbers that each cycle adds to the history. The last is the score.
 	Lines []Line `json:"lines"`
 	// Afresh says that an event voids the score until the next cycle has run.

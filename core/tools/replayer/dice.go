@@ -27,7 +27,7 @@ func (d *dice) link() (string, error) {
 		return "", err
 	}
 	cycles := 3 + d.Below(mostCycles)
-	values := map[string]string{"algo": algorithm.Name, "cycles": strconv.Itoa(cycles)}
+	values := map[string]string{"problem": algorithm.Problem.Key, "algo": algorithm.Name, "cycles": strconv.Itoa(cycles)}
 	for _, p := range setting.Parameters {
 		if p.Key == "rev" {
 			values[p.Key] = strconv.Itoa(1 + d.Below(algorithm.Revision))

@@ -3,23 +3,23 @@
 package main
 
 import (
-	"context"
 	"encoding/json"
-	"errors"
 	"flag"
 	"fmt"
 	"os"
 	"strings"
 
+	"antwave/core/internal/engine"
+	"antwave/core/internal/engine/link"
+	"antwave/core/internal/plan"
 	"antwave/core/internal/portable"
-	"antwave/core/run"
 )
 
 // An outcome is one line of the output.
 type outcome struct {
-	Link   string     `json:"link"`
-	Digest string     `json:"digest"`
-	Bound  *run.Bound `json:"bound,omitempty"`
+	Link   string      `json:"link"`
+	Digest string      `json:"digest"`
+	Bound  *plan.Bound `json:"bound,omitempty"`
 }
 
 func main() {
@@ -50,15 +50,29 @@ func replayAll(file string, count int, seed uint64) error {
 	out.SetEscapeHTML(false)
 	for _, address := range links {
 		// Whether a check still holds is another test's question.
-		result, err := run.Replay(context.Background(), address)
-		if err != nil && !errors.Is(err, run.ErrDiffers) {
+		result, err := replay(address)
+		if err != nil {
 			return fmt.Errorf("%s: %w", address, err)
 		}
-		if err := out.Encode(outcome{result.Link, result.Digest, result.Bound}); err != nil {
+		if err := out.Encode(result); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+func replay(address string) (outcome, error) {
+	l, err := link.Read(address)
+	if err != nil {
+		return outcome{}, err
+	}
+	r, err := engine.Start(l.Settings, l.Net)
+	if err != nil {
+		return outcome{}, err
+	}
+	result := r.Finish()
+	found, _ := result.Found.(plan.Result)
+	return outcome{result.Link, result.Digest, found.Bound}, nil
 }
 
 func readLinks(file string) (links []string, err error) {

@@ -231,6 +231,7 @@ export interface Problem {
   key: string;
   linkVersion: number;
   anyNetwork: boolean;
+  noNetwork: boolean;
   measure: Measure;
   lines: Line[];
 }

@@ -63,6 +63,10 @@ func (s *Study) Bytes() (most int64) {
 
 // estimate errs on the high side of a run's memory. It has to do without a solver, since making one takes that memory.
 func estimate(s *setting.Settings, channels int) int64 {
+	const perCycle, perChannel, perPair = 64, 2 << 10, 16 // history and digest; routes and plans; distance tables
+	if s.Network == nil {
+		return perCycle * int64(s.Cycles())
+	}
 	nodes, fibres, ants := int64(len(s.Network.Nodes)), int64(len(s.Network.Links)), int64(len(s.Network.Demands))
 	if s.Values["fibre"] == network.Pair {
 		fibres *= 2
@@ -70,7 +74,6 @@ func estimate(s *setting.Settings, channels int) int64 {
 	if s.Values["ants"] == "channel" {
 		ants = int64(channels)
 	}
-	const perCycle, perChannel, perPair = 64, 2 << 10, 16 // history and digest; routes and plans; distance tables
 	bytes := perCycle*int64(s.Cycles()) + perChannel*int64(channels) + perPair*nodes*nodes
 	if _, keepsPheromone := s.Values["ants"]; keepsPheromone && ants*fibres <= limit.Levels {
 		// A blind ant may wander through every node, and three of its routes are kept.

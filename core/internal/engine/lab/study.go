@@ -61,9 +61,11 @@ func Plan(d Design) (*Study, error) {
 		return nil, err
 	}
 	s := &Study{Axes: d.Axes, Seeds: d.Seeds}
-	net, channels := d.Net, d.Network.Channels()
-	if net == "" {
-		net = link.Name(d.Network)
+	net, channels := d.Net, 0
+	if d.Network != nil {
+		if channels = d.Network.Channels(); net == "" {
+			net = link.Name(d.Network)
+		}
 	}
 	for _, values := range grid {
 		given := map[string]string{}
@@ -75,6 +77,9 @@ func Plan(d Design) (*Study, error) {
 		settings, _, err := setting.New(d.Network, given)
 		if err != nil {
 			return nil, err
+		}
+		if settings.Network == nil {
+			net = ""
 		}
 		s.cells = append(s.cells, cell{values: values, settings: settings, net: net, bytes: estimate(settings, channels)})
 	}

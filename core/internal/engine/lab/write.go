@@ -36,7 +36,7 @@ func (s *Study) WriteCSV(w io.Writer, links bool) error {
 
 func (s *Study) row(run int, keys []string, links bool) []string {
 	settings, o := s.Settings(run), s.outcomes[run]
-	row, values := []string{wording.Guard(settings.Network.Name)}, settings.Spelt()
+	row, values := []string{wording.Guard(networkName(settings))}, settings.Spelt()
 	for _, key := range keys {
 		row = append(row, values[key])
 	}
@@ -48,6 +48,13 @@ func (s *Study) row(run int, keys []string, links bool) []string {
 		row[len(row)-1] = s.Link(run)
 	}
 	return row
+}
+
+func networkName(s *setting.Settings) string {
+	if s.Network == nil {
+		return ""
+	}
+	return s.Network.Name
 }
 
 func number(score float64) string { return strconv.FormatFloat(score, 'f', -1, 64) }
@@ -65,7 +72,7 @@ func (s *Study) WriteJSON(w io.Writer) error {
 		Complete bool     `json:"complete"`
 		Bound    float64  `json:"bound,omitempty"`
 		Caveats  []string `json:"caveats,omitempty"`
-	}{"antwave-study", 1, s.cells[0].settings.Network.Name, s.Problem().Measure.Label, s.Axes, s.Seeds, !slices.Contains(s.outcomes, nil), s.Bound(), s.Caveats()}
+	}{"antwave-study", 1, networkName(s.cells[0].settings), s.Problem().Measure.Label, s.Axes, s.Seeds, !slices.Contains(s.outcomes, nil), s.Bound(), s.Caveats()}
 	fmt.Fprintf(out, `%s,"cells":[`, unclosed(head))
 	for i, summary := range s.Summaries() {
 		fmt.Fprintf(out, "%s\n  %s,\"runs\":[", comma(i), unclosed(summary))

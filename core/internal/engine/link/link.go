@@ -14,6 +14,7 @@ import (
 	"antwave/core/internal/limit"
 	"antwave/core/internal/problem"
 	"antwave/core/internal/wording"
+	"antwave/core/network"
 )
 
 // newestVersion is the highest v that this Antwave reads. A link has the lowest that its problem allows.
@@ -22,7 +23,7 @@ const newestVersion = 2
 // Link is a run, and how to show it.
 type Link struct {
 	Settings *setting.Settings
-	Net      string            // a built-in network's name, or a packed network
+	Net      string            // a built-in network's name, a packed network, or empty if the problem has none
 	Check    string            // the digest that the run should end with, if the link has one
 	View     map[string]string // keys that change no result
 	Notes    []string          // on keys that were ignored
@@ -89,8 +90,12 @@ func Read(address string) (*Link, error) {
 	if err := l.takeView(values); err != nil {
 		return nil, fmt.Errorf("in the link, %w", err)
 	}
-	n, err := Network(l.Net)
-	if err != nil {
+	var n *network.Network
+	if a, err := setting.Pick(values); err == nil && a.Problem.NoNetwork {
+		if l.Net = ""; net != "" {
+			l.Notes = append(l.Notes, fmt.Sprintf("net has no effect on %s.", a.Name))
+		}
+	} else if n, err = Network(l.Net); err != nil {
 		return nil, err
 	}
 	settings, notes, err := setting.New(n, values)

@@ -40,6 +40,8 @@ type Parameter struct {
 	Max     float64  `json:"max"`
 	// Slider is the useful part of the range, and a step.
 	Slider [3]float64 `json:"slider,omitzero"`
+	// Packed, if it is not nil, checks a value of a Choice that starts with a digit: one that holds the thing itself, and not its name.
+	Packed func(text string) error `json:"-"`
 }
 
 // The groups of controls in the page.
@@ -116,6 +118,9 @@ func (p *Parameter) Read(text string) (string, error) {
 	case Choice:
 		if slices.Contains(p.Choices, text) {
 			return text, nil
+		}
+		if p.Packed != nil && text != "" && text[0] >= '0' && text[0] <= '9' {
+			return text, p.Packed(text)
 		}
 		hint = wording.Suggest(text, p.Choices)
 	case Subset:

@@ -15,7 +15,7 @@ import (
 
 // Settings is everything that decides a run. It never changes once made.
 type Settings struct {
-	// Network is complete, and has its own fibre model: Values has the one in force.
+	// Network is complete, and has its own fibre model: Values has the one in force. It is nil if the problem has none.
 	Network   *network.Network
 	Algorithm *Algorithm
 	Values    map[string]string // every parameter that the algorithm reads
@@ -47,6 +47,9 @@ func New(n *network.Network, given map[string]string) (s *Settings, notes []stri
 	s = &Settings{Network: n}
 	if s.Algorithm, err = Pick(given); err != nil {
 		return nil, nil, err
+	}
+	if s.Problem().NoNetwork {
+		s.Network = nil
 	}
 	if err := s.readValues(given); err != nil {
 		return nil, nil, err
