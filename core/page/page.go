@@ -25,6 +25,7 @@ var methods = map[string]method{
 	"pack":       declare((*worker).pack),
 	"qr":         declare((*worker).qrCode),
 	"reference":  declare((*worker).reference),
+	"spell":      declare((*worker).spell),
 	"open":       declare((*worker).open),
 	"seek":       declare(running((*worker).seek)),
 	"record":     declare(running((*worker).record)),

@@ -15,6 +15,8 @@ export class App {
   readonly panel = new Signal<Panel>("learn");
   /** The chapter on show, or null for the first. */
   readonly lesson = new Signal<string | null>(null);
+  /** A teacher's lesson as it is packed in a link, or null for Antwave's own. */
+  readonly book = new Signal<string | null>(null);
   readonly theme = new Signal<"light" | "dark">("light");
   /** The share of the solver that has been downloaded. */
   readonly downloaded = new Signal(0);

@@ -10,7 +10,7 @@ import { mountAnt } from "./panels/ant";
 import { mountPlan } from "./panels/plan";
 import { mountTune } from "./panels/tune";
 import { mountShare } from "./share/share";
-import { embedded, mountAddress } from "./shell/address";
+import { embedded, mountAddress, type Visit } from "./shell/address";
 import { mountCutter } from "./shell/cutter";
 import { mountHeader } from "./shell/header";
 import { mountStage } from "./shell/main-stage";
@@ -22,24 +22,24 @@ import { mountWhy } from "./shell/why";
 import type { Stage } from "./stage/stage";
 
 /** What the full page and the embedded player share. Making the App starts the download of the solver. */
-function mountPlayer(): { app: App; stage: Stage } {
+function mountPlayer(): { app: App; stage: Stage; visit: Visit } {
   const app = new App();
   mountTransport(app);
   mountTheme(app);
-  mountAddress(app);
+  const visit = mountAddress(app);
   const stage = mountStage(app);
   mountScoreboard(app);
   mountChart(app);
   mountWhy(app);
-  return { app, stage };
+  return { app, stage, visit };
 }
 
 function mountPage(): void {
-  const { app, stage } = mountPlayer();
+  const { app, stage, visit } = mountPlayer();
   mountHeader(app);
   mountCutter(app);
   mountTabs(app);
-  mountLearn(app);
+  mountLearn(app, visit);
   mountAnt(app);
   mountPlan(app);
   mountLab(app);

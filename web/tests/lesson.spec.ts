@@ -1,7 +1,7 @@
 // The lesson as a reader and a teacher use it. What its text claims is checked in core/internal/lesson.
 import AxeBuilder from "@axe-core/playwright";
 import { expect, type Locator, type Page, test } from "@playwright/test";
-import { faults, hideWebGL, open, reach } from "./visit";
+import { faults, finish, hideWebGL, open, reach } from "./visit";
 
 // The page then opens paused, which spares the processor.
 test.use({ contextOptions: { reducedMotion: "reduce" } });
@@ -35,6 +35,7 @@ test("every chapter asks for a prediction, and every scene opens", async ({ page
   for (const [index, chapter] of chapters.entries()) {
     await expect(page.locator(".chapter:visible")).toHaveCount(1);
     await expect(chapter.locator("blockquote").first()).toContainText("Predict", { useInnerText: true });
+    await expect(chapter.locator(".choices")).toHaveCount(await chapter.locator("details").count());
     if (index > 0) await expectStaged(page, chapter.locator(".scene").first());
     for (const scene of await chapter.locator(".scene").all()) {
       await scene.click();
@@ -51,6 +52,29 @@ test("every chapter asks for a prediction, and every scene opens", async ({ page
   }
   await expect(page.locator("#next-chapter")).toBeHidden();
   expect(found).toEqual([]);
+});
+
+test("a prediction is answered once all of its scenes have been watched", async ({ page }) => {
+  await openUndrawn(page, "#v=1&lesson=repulsion");
+  const [verdict, why] = [page.locator(".current .verdict"), page.getByText("Repulsion gives even loads")];
+  const sent: string[] = [];
+  page.on("request", (request) => request.method() !== "GET" && sent.push(request.url()));
+  await page.getByRole("radio", { name: "Half" }).check();
+  for (const name of ["Repulsion off", "Repulsion on"]) {
+    await expect(verdict).toHaveText(`Now watch “${name}” to its end.`);
+    await expect(why).toBeHidden();
+    await page.getByRole("link", { name }).click();
+    await expectStaged(page, page.getByRole("link", { name }));
+    await finish(page);
+  }
+  await expect(verdict).toHaveText("✗ Not this time: the answer is C.");
+  await expect(why).toBeVisible();
+  expect(sent).toEqual([]);
+
+  await page.locator("#contents").selectOption("ruts");
+  await page.getByRole("radio", { name: "Not at all" }).check();
+  await page.locator(".current summary").last().click();
+  await expect(verdict).toHaveText(["", "✓ You were right."]);
 });
 
 test("a link opens its chapter, whose scene plays, and Back turns the page back", async ({ page }) => {

@@ -23,7 +23,8 @@ func TestWelcomeChapter(t *testing.T) {
 	c.says("shortest path takes %d wavelengths", shortest)
 	c.says("they need %d.", walked(r, 0))
 	c.says("they finish with %d,", r.Best())
-	c.shows("half of what shortest paths need", 2*r.Best() == shortest)
+	c.says("half of what shortest paths need")
+	c.shows("[x] Twice as well", 2*r.Best() == shortest)
 	c.shows("at about cycle 90", math.Abs(float64(firstCycle(r, 0, below(25))-90)) <= 5)
 }
 
@@ -36,6 +37,7 @@ func TestStigmergyChapter(t *testing.T) {
 	r := c.run(0)
 	c.says("falls from %d km to %d km", walked(r, 0), walked(r, r.Cycle()-1))
 	c.shows("On the short branch.", walked(r, 10) <= 31 && lastLoads(r)[shortMouth] == 80)
+	c.says("[x] On the short one")
 }
 
 func TestRutsChapter(t *testing.T) {
@@ -46,11 +48,13 @@ func TestRutsChapter(t *testing.T) {
 	c.says("At cycle %d we block it", at)
 	c.says("jumps to %d km, though the long branch is only %d km", walked(blocked, at), walked(blocked, blocked.Cycle()-1))
 	c.says("It takes %d cycles", firstCycle(blocked, at, below(71))-at)
+	c.says("[x] Walk up to the block")
 
 	at = opened.Settings().Events[1].Cycle
 	c.says("opens at cycle %d.", at)
 	c.says("In %d more cycles", opened.Cycle()-at)
 	c.shows("not one ant takes it", opened.Plan(plan.Best).Loads(opened.Graph())[shortMouth] == 0 && opened.Best() == 70)
+	c.says("[x] Not at all")
 }
 
 // shortestTour is Held and Karp's exact method, for a map with a link between every two cities.
@@ -74,6 +78,7 @@ func TestTourChapter(t *testing.T) {
 	c.says("get %d cycles, so they try just %d tours", r.Cycle(), r.Cycle()*len(r.Ants()))
 	c.shows("nearly 20 million", r.Graph().Nodes == 12) // 11!/2 = 19,958,400
 	c.shows("the very shortest", float64(r.Best()) == shortestTour(r.Graph()))
+	c.says("[x] They find it")
 	c.says("shortest, %d km", r.Best())
 	c.says("their best is %d km", c.run(1).Best())
 }
@@ -87,6 +92,7 @@ func TestWavelengthsChapter(t *testing.T) {
 	}
 	c.says("%s, %s, %s and %s.", routes...)
 	c.says("%s and %s change colour. Just %d wavelengths", routes[1], routes[2], c.run(1).Best())
+	c.shows("[x] Two", r.Best() == 2)
 	c.shows("from B to F changes from 2 to 1 at C, and the one from D to B changes from 1 to 2 at A",
 		fmt.Sprint(r.Plan(plan.Best).Wavelengths(r.Graph())) == "[[1 1] [2 1] [1 2] [1 1]]")
 }
@@ -111,6 +117,7 @@ func TestChoiceChapterIsFigure5(t *testing.T) {
 		c.says("| %s | %v | %v |", r.Settings().Network.Nodes[o.To].ID, o.Own, o.Others)
 	}
 	c.says("%s", chances(c, rec.Choices[0], 9))
+	c.says("[x] A tie")
 	c.says("Here it is %s.", r.Settings().Values["epsilon"])
 }
 
@@ -126,6 +133,7 @@ func TestDeadEndChapterIsFigure4(t *testing.T) {
 	c.says("Its route is %s,", names(r, r.Plan(plan.Probabilistic).Routes[0], ", "))
 	detour := arcs[2] / 2
 	c.shows("no sign of the detour", rec.Moves[2].Pheromone > 0 && rec.Own.Laid[detour] == rec.Own.Start[detour])
+	c.says("[x] Nothing")
 }
 
 func TestRepulsionChapter(t *testing.T) {
@@ -134,6 +142,7 @@ func TestRepulsionChapter(t *testing.T) {
 	c.says("all %d end on the short road, which then needs %d wavelengths", lastLoads(off)[3], walked(off, off.Cycle()-1))
 	c.shows("a lucky early one", firstCycle(off, 0, below(int32(off.Best())+1)) < 20 && off.Best() < 12)
 	c.says("and end at %d, %d and %d.", on[0], on[3], on[5])
+	c.shows("[x] A third", on[3] == 12/3)
 	km := off.Graph().Km
 	roads := [...]float64{km[0] + km[1] + km[2], km[3] + km[4], km[5] + km[6] + km[7]}
 	c.shows("half as long", roads == [...]float64{400, 200, 400})
@@ -142,12 +151,14 @@ func TestRepulsionChapter(t *testing.T) {
 func TestVariantsChapter(t *testing.T) {
 	c := chapter(t, "variants")
 	c.says("LU needs %d wavelengths, GU/D %d and GU/O %d.", c.run(0).Best(), c.run(1).Best(), c.run(2).Best())
+	c.shows("[x] GU/O", c.run(2).Best() < min(c.run(0).Best(), c.run(1).Best()))
 }
 
 func TestEvaporationChapter(t *testing.T) {
 	c := chapter(t, "evaporation")
 	all, most, half := c.run(0), c.run(1), c.run(2)
-	c.says("The middle one, with %d wavelengths", most.Best())
+	c.says("A tenth, with %d wavelengths", most.Best())
+	c.shows("[x] A tenth", most.Best() < min(all.Best(), half.Best()))
 	c.says("reach only %d.", all.Best())
 	c.shows("some 90 cycles", math.Abs(float64(firstCycle(most, 0, below(25))-90)) <= 5)
 	c.says("stop at %d.", half.Best())
@@ -160,6 +171,7 @@ func TestRivalsChapter(t *testing.T) {
 	c := chapter(t, "rivals")
 	c.says("GU/O needs %d wavelengths and the planner %d.", c.run(2).Best(), c.run(1).Best())
 	c.says("Yes: scout needs %d.", c.run(0).Best())
+	c.shows("[x] Yes", c.run(0).Best() < c.run(1).Best())
 }
 
 func TestProofChapter(t *testing.T) {
@@ -170,6 +182,7 @@ func TestProofChapter(t *testing.T) {
 	c.shows("and then stops", r.Cycle() < r.Settings().Cycles() && bound(r) == r.Best())
 	c.says("sends and receives %d channels, and has %d links", channels, links)
 	c.says("one of them must carry %d,", (channels+links-1)/links)
+	c.shows("[x] No, never", bound(r) > 9)
 }
 
 func TestNoConvertersChapter(t *testing.T) {
@@ -177,6 +190,7 @@ func TestNoConvertersChapter(t *testing.T) {
 	with, without := c.run(0), c.run(1)
 	c.shows("Every link carries two", slices.Equal(lastLoads(with), []int32{2, 2, 2}))
 	c.says("%d are enough. Without, it takes %d:", with.Best(), without.Best())
+	c.shows("[x] Three", without.Best() == 3)
 	c.says(`"at least %d"`, bound(without))
 }
 
@@ -187,6 +201,7 @@ func TestYourTurnChapter(t *testing.T) {
 	link, _ := cut.Link()
 	c.says("At cycle %d a digger cuts the fibre from %s.", cut.Cycle, names(r, []int32{int32(2 * link)}, " to "))
 	c.says("needs %d wavelengths, where a new colony began with %d, and they get down to %d.", walked(r, cut.Cycle), walked(r, 0), r.Best())
+	c.shows("[x] No, it adapts", walked(r, cut.Cycle) < walked(r, 0))
 }
 
 func TestExercises(t *testing.T) {

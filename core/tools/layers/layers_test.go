@@ -13,7 +13,7 @@ import (
 // layers go from the bottom up. A package imports from its own entry, and from lower layers.
 // It belongs to the longest entry that starts its path.
 var layers = [][]string{
-	{"core/internal/wording", "core/internal/portable", "core/internal/graph/container"},
+	{"core/internal/wording", "core/internal/portable", "core/internal/packing", "core/internal/graph/container"},
 	{"core/internal/limit"},
 	{"core/network"},
 	{"core/internal/graph"},
@@ -21,7 +21,7 @@ var layers = [][]string{
 	{"core/internal/plan"},
 	{"core/internal/live", "core/internal/lesson"},
 	{"core/internal/engine"},
-	{"core/run", "core/page"},
+	{"core/run", "core/page", "core/book"},
 	{"core/cmd", "core/tools", "wasm", "web"},
 }
 

@@ -1,83 +1,94 @@
 import type { App } from "../app";
 import { isOwn } from "../run/session";
-import { Signal } from "../signal";
-
-export interface Chapter {
-  id: string;
-  title: string;
-  element: HTMLElement;
-  scenes: HTMLAnchorElement[];
-}
-
-/** The keys of an address's fragment. */
-export function keysIn(fragment: string): URLSearchParams {
-  return new URLSearchParams(fragment.slice(1));
-}
+import type { Visit } from "../shell/address";
+import { Signal, watch } from "../signal";
+import { sentence } from "../words";
+import { type Chapter, readChapter, type Scene } from "./chapter";
+import { SceneRuns } from "./scene-runs";
 
 /** The chapters, and the reader's place in them, which is also the address's `lesson`. */
 export class Book {
-  readonly chapters: Chapter[];
-  readonly place = new Signal(0);
+  readonly chapters = new Signal<Chapter[]>([]);
+  readonly chapter = new Signal<Chapter | undefined>(undefined);
+  readonly runs: SceneRuns;
+  place = 0;
+  private readonly builtIn: Chapter[];
+  /** The address's `book` that the chapters came from. While another is being loaded, `lesson` is not about them. */
+  private source: string | null = null;
 
   constructor(
     private readonly app: App,
-    elements: HTMLElement[],
+    private readonly visit: Visit,
+    private readonly pages: HTMLElement,
   ) {
-    this.chapters = elements.map((element) => ({
-      id: element.id.replace("chapter-", ""),
-      title: element.querySelector("h2")?.textContent ?? "",
-      element,
-      scenes: [...element.querySelectorAll<HTMLAnchorElement>("a.scene")],
-    }));
-    app.lesson.subscribe(() => this.follow());
-    // A link's chapter can be read while its solver loads.
-    const asked = keysIn(location.hash).get("lesson");
-    if (this.chapters.some(({ id }) => id === asked)) app.lesson.value = asked;
+    this.runs = new SceneRuns(app.session);
+    this.chapters.value = this.builtIn = [...pages.children].map((section) => readChapter(section as HTMLElement));
+    watch([app.lesson, app.book], () => this.follow());
+    watch([this.chapter, app.session.run], () => {
+      if (app.session.run.value) void this.runs.read(this.chapter.value?.scenes ?? []);
+    });
   }
 
-  get chapter(): Chapter | undefined {
-    return this.chapters[this.place.value];
+  /** Puts a teacher's chapters in the panel. With no arguments it puts Antwave's own back. */
+  show(source: string | null = null, chapters = this.builtIn): void {
+    this.source = source;
+    this.chapters.value = chapters;
+    this.pages.replaceChildren(...chapters.map(({ element }) => element));
+    this.follow();
   }
 
   /** Shows a chapter, and sets its first scene unless the visitor's own network is on the stage. */
   turnTo(place: number): void {
-    const chapter = this.chapters[place];
+    const chapter = this.chapters.value[place];
     if (!chapter) return;
     const [scene] = chapter.scenes;
-    if (scene && !this.ownNetwork) {
-      // Back should return to the chapter as well as the run.
-      if (!keysIn(location.hash).has("lesson"))
-        location.replace(`${location.hash || "#v=1"}&lesson=${this.chapter?.id}`);
-      location.hash = scene.hash;
-    }
+    if (scene && !this.ownNetwork) void this.stage(scene);
     this.app.lesson.value = chapter.id;
     this.app.panel.value = "learn";
+    this.follow();
   }
 
   turnBy(chapters: number): void {
-    this.turnTo(this.place.value + chapters);
+    this.turnTo(this.place + chapters);
     queueMicrotask(() => this.focus());
+  }
+
+  async stage(scene: Scene): Promise<void> {
+    const { app } = this;
+    const opened = this.visit(scene.fragment);
+    app.lesson.value ??= this.chapter.value?.id ?? null;
+    await opened.catch((cause: unknown) => {
+      if (!app.player.failed.value) app.notices.error(brokenScene(scene, cause));
+    });
   }
 
   /** Puts the focus on the title, so that a screen reader starts there and Space plays the scene. */
   focus(): void {
-    const title = this.chapter?.element.querySelector("h2");
+    const title = this.chapter.value?.element.querySelector("h2");
     title?.setAttribute("tabindex", "-1");
     title?.focus({ preventScroll: true });
   }
 
+  /** A network that a scene brought with it belongs to the lesson. */
   private get ownNetwork(): boolean {
     const run = this.app.session.run.value;
-    return run !== null && isOwn(run);
+    if (!run || !isOwn(run)) return false;
+    return !this.chapters.value.some(({ scenes }) => scenes.some(({ fragment }) => fragment.includes(run.net)));
   }
 
   private follow(): void {
-    const { lesson, notices } = this.app;
-    // When pages are turned quickly, an earlier scene finishes opening after a later one was asked for.
-    const opening = this.chapters.find(({ scenes }) => scenes.some(({ hash }) => hash === location.hash));
-    const place = this.chapters.findIndex(({ id }) => id === (opening?.id ?? lesson.value));
-    if (place >= 0) this.place.value = place;
-    else if (lesson.value !== null) notices.note("The link names a chapter that this lesson does not have.");
-    if (lesson.value !== null) lesson.value = this.chapter?.id ?? null;
+    const { lesson, book, notices } = this.app;
+    const chapters = this.chapters.value;
+    const ready = book.value === this.source;
+    const place = chapters.findIndex(({ id }) => id === lesson.value);
+    this.place = Math.max(0, place);
+    this.chapter.value = chapters[this.place];
+    if (!ready || place >= 0 || lesson.value === null) return;
+    notices.note("The link names a chapter that this lesson does not have.");
+    lesson.value = chapters[0]?.id ?? null;
   }
+}
+
+export function brokenScene({ line }: Scene, cause: unknown): string {
+  return `Line ${line} of the lesson: this scene is broken. ${sentence(cause)}`;
 }

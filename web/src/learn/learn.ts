@@ -3,41 +3,54 @@ import "./chapter.css";
 import "./learn.css";
 import type { App } from "../app";
 import { byId, h } from "../dom";
+import type { Visit } from "../shell/address";
 import { watch } from "../signal";
 import { Book } from "./book";
 import { presentButton } from "./presenter";
+import { mountQuestions } from "./questions";
 import { mountScenes } from "./scenes";
 
-export function mountLearn(app: App): void {
+export function mountLearn(app: App, visit: Visit): void {
   const panel = byId("panel-learn");
-  const book = new Book(app, [...panel.querySelectorAll<HTMLElement>(".chapter")]);
-  const contents = h(
-    "select",
-    { id: "contents", "aria-label": "Chapter", onchange: () => book.turnTo(contents.selectedIndex) },
-    ...book.chapters.map(({ id, title }, index) => h("option", { value: id }, `${index + 1}. ${title}`)),
-  );
+  const pages = h("div", { id: "chapters" }, ...panel.querySelectorAll(".chapter"));
+  const book = new Book(app, visit, pages);
+  const contents = h("select", { id: "contents", "aria-label": "Chapter" });
+  contents.onchange = () => book.turnTo(contents.selectedIndex);
   const previous = h("button", { type: "button", id: "previous-chapter", onclick: () => book.turnBy(-1) }, "Previous");
   const next = h("button", { type: "button", id: "next-chapter", class: "primary", onclick: () => book.turnBy(1) });
-  panel.prepend(h("div", { class: "lesson-bar" }, contents, presentButton(app, book)));
-  panel.append(h("nav", { class: "lesson-turn", "aria-label": "Chapters" }, previous, next));
+  panel.append(
+    h("div", { class: "lesson-bar" }, contents, presentButton(app, book)),
+    pages,
+    h("nav", { class: "lesson-turn", "aria-label": "Chapters" }, previous, next),
+  );
   panel.classList.add("paged");
 
-  watch([book.place], () => {
-    const place = book.place.value;
-    const following = book.chapters[place + 1];
-    for (const [index, { element }] of book.chapters.entries()) element.classList.toggle("current", index === place);
+  watch([book.chapters], () => {
+    const options = book.chapters.value.map(({ id, title }, at) => h("option", { value: id }, `${at + 1}. ${title}`));
+    contents.replaceChildren(...options);
+  });
+  let shown = -1;
+  watch([book.chapter], () => {
+    const { place } = book;
+    const following = book.chapters.value[place + 1];
+    for (const [at, { element }] of book.chapters.value.entries()) element.classList.toggle("current", at === place);
     contents.selectedIndex = place;
     previous.hidden = place === 0;
     next.hidden = !following;
-    next.replaceChildren(h("span", {}, `Next: ${following?.title}`));
+    next.replaceChildren(h("span", {}, "Next: ", h("bdi", {}, following?.title)));
+    // A chapter that is being edited stays where it was scrolled to.
+    if (place === shown) return;
+    shown = place;
     panel.scrollTop = 0;
     // On a phone it is the page that scrolls.
     if (panel.getBoundingClientRect().top < 0) panel.scrollIntoView();
   });
 
-  for (const summary of panel.querySelectorAll("summary")) {
-    summary.onclick = () => requestAnimationFrame(() => summary.parentElement?.scrollIntoView({ block: "nearest" }));
-  }
+  pages.onclick = ({ target }) => {
+    const answer = target instanceof Element ? target.closest("summary")?.parentElement : null;
+    requestAnimationFrame(() => answer?.scrollIntoView({ block: "nearest" }));
+  };
+  mountQuestions(app, book);
   mountScenes(app, book);
   printWhole(app, panel);
 }

@@ -33,7 +33,7 @@ export function presentButton(app: App, book: Book): HTMLElement {
 
   function unfold(): void {
     app.panel.value = "learn";
-    book.chapter?.element.querySelector<HTMLElement>("details:not([open]) > summary")?.click();
+    book.chapter.value?.element.querySelector<HTMLElement>("details:not([open]) > summary")?.click();
   }
 
   // A clicker must work whichever control has the focus, so these keys are taken before any control sees them.

@@ -1,13 +1,15 @@
 // A scene is an ordinary link. This marks the one on the stage, and puts a play button beside it.
 import type { App } from "../app";
 import { byId, h, svg } from "../dom";
-import type { Run } from "../run/session";
+import { bookKey } from "../shell/address";
 import { Signal, watch } from "../signal";
-import { type Book, keysIn } from "./book";
+import type { Book } from "./book";
+import type { Scene } from "./chapter";
 
-export function mountScenes({ player, session }: App, book: Book): void {
-  const clicked = new Signal<HTMLAnchorElement | null>(null);
-  const showStage = stageErrand();
+export function mountScenes(app: App, book: Book): void {
+  const { player, session } = app;
+  const clicked = new Signal<Scene | null>(null);
+  const showStage = scrollerToStage();
   const icon = svg("use");
   const word = h("span");
   const play = h(
@@ -20,20 +22,32 @@ export function mountScenes({ player, session }: App, book: Book): void {
     player.toggle();
     showStage(play);
   };
-  const all = book.chapters.flatMap(({ scenes }) => scenes);
-  for (const scene of all) {
-    scene.onclick = () => {
+
+  function wire(scene: Scene): void {
+    const { anchor } = scene;
+    anchor.onclick = (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
       clicked.value = scene;
-      showStage(scene);
+      void book.stage(scene);
+      showStage(anchor);
     };
+    // A new tab needs the lesson too, which may be too long to keep in every link.
+    anchor.onpointerdown = anchor.onfocus = () => anchor.setAttribute("href", scene.fragment + bookKey(app));
   }
 
-  watch([session.run, book.place, clicked], () => {
-    const staged = book.chapter?.scenes.filter((scene) => isRun(scene, session.run.value)) ?? [];
+  watch([book.chapter], () => book.chapter.value?.scenes.forEach(wire));
+  watch([session.run, book.chapter, book.runs.changed, clicked], () => {
+    const scenes = book.chapter.value?.scenes ?? [];
+    const staged = scenes.filter((scene) => book.runs.of(scene) === (session.run.value?.link ?? null));
     const current = staged.find((scene) => scene === clicked.value) ?? staged[0];
-    for (const scene of all) scene.ariaCurrent = scene === current ? "true" : null;
+    for (const scene of scenes) {
+      if (scene === current) scene.anchor.setAttribute("aria-current", "true");
+      else scene.anchor.removeAttribute("aria-current");
+      scene.anchor.classList.toggle("broken", book.runs.faultOf(scene) !== undefined);
+    }
     if (!current) play.remove();
-    else if (current.nextSibling !== play) current.after(play);
+    else if (current.anchor.nextSibling !== play) current.anchor.after(play);
   });
   watch([player.state], () => {
     const running = player.state.value === "running";
@@ -43,20 +57,11 @@ export function mountScenes({ player, session }: App, book: Book): void {
   });
 }
 
-function isRun(scene: HTMLAnchorElement, run: Run | null): boolean {
-  const keys = keysIn(scene.hash);
-  if (!run || keys.get("net") !== run.net) return false;
-  const settings = new Set([...Object.keys(run.values), ...run.algorithm.events]);
-  settings.delete("fibre");
-  const defaults: Record<string, string> = { ...run.algorithm.defaults, rev: "1" };
-  return [...settings].every((key) => (keys.get(key) ?? defaults[key]) === run.values[key]);
-}
-
 /**
  * On a phone the stage is above the text. The returned function goes up to it, and leaves a button
  * that leads back to where the reader was.
  */
-function stageErrand(): (from: HTMLElement) => void {
+function scrollerToStage(): (from: HTMLElement) => void {
   const back = h(
     "button",
     { type: "button", id: "back-to-lesson", class: "primary", hidden: true },

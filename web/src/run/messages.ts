@@ -12,6 +12,7 @@ export interface SolverMethods {
   record: { request: RecordRequest; reply: Recorded | null };
   reference: { request: ReferenceRequest; reply: Reference };
   seek: { request: SeekRequest; reply: Moment };
+  spell: { request: SpellRequest; reply: Spelt[] };
   stop: { request: Record<string, never>; reply: string };
   study: { request: StudyRequest; reply: StudyPlan };
   studyCsv: { request: StudyRequest; reply: boolean };
@@ -294,6 +295,17 @@ export interface SeekRequest {
   millis: number;
   rows: number;
   line?: string;
+}
+
+/** page.spellRequest */
+export interface SpellRequest {
+  links: string[];
+}
+
+/** page.spelt */
+export interface Spelt {
+  link?: string;
+  fault?: string;
 }
 
 /** lab.Spread */

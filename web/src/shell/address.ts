@@ -2,17 +2,22 @@
 import type { App, Panel } from "../app";
 import type { Run } from "../run/session";
 import { throttled, watch } from "../signal";
+import { changeAddress, isWritten, restMillis } from "./history";
 
 /** Changes to one setting that come this close together share an entry in the browser's history. */
 const coalesceMillis = 1200;
-/** Chromium takes a longer address from a script, but cannot load it again. */
-const longestFragment = 2_000_000;
+/** A refused address is written again after this long. */
+const retryMillis = 2000;
 
-/** This is needed before the solver, which reads the rest of the link, may be downloaded. */
-function asksForEmbed(fragment: string): boolean {
+/** A key that is needed before the solver, which reads the rest of the link, may be downloaded. */
+export function keyIn(fragment: string, key: "v" | "embed" | "lesson" | "book"): string | null {
   const unescaped = fragment.replace(/%(?:25)*([0-9a-f]{2})/gi, (_, hex) => String.fromCharCode(Number(`0x${hex}`)));
-  return /[#&](amp;)*embed=1(?![0-9a-z])/i.test(unescaped.replace(/[\s\\]/g, ""));
+  // The escapes of Markdown and HTML, line breaks, the > of a quoted mail, and invisible characters.
+  const tidy = unescaped.replace(/[^!-~]|[\\>]|amp;/g, "");
+  return [...tidy.matchAll(new RegExp(`[#&]${key}=([0-9a-z-]+)`, "gi"))].at(-1)?.[1] ?? null;
 }
+
+const asksForEmbed = (fragment: string): boolean => keyIn(fragment, "embed") === "1";
 
 /** Whether this page is the compact player. */
 export const embedded = asksForEmbed(location.hash);
@@ -34,6 +39,11 @@ export function viewKeys({ player, panel, lesson }: App, moment: boolean): strin
     .join("");
 }
 
+/** A teacher's lesson comes last in a link, so that the run survives if the link is cut short. */
+export function bookKey({ book }: App): string {
+  return book.value === null ? "" : `&book=${book.value}`;
+}
+
 /** The link to the run on show, with its moment if it is paused. It is empty while there is no run. */
 export function fragmentOnShow(app: App): string {
   const { player, session } = app;
@@ -41,7 +51,7 @@ export function fragmentOnShow(app: App): string {
   if (!run) return "";
   const check = run.check || (state === "done" ? session.moment.value?.digest : "");
   const held = state === "paused" || (state === "loading" && !player.eager);
-  return `${run.link}${check ? `&check=${check}` : ""}${viewKeys(app, held)}`;
+  return `${run.link}${check ? `&check=${check}` : ""}${viewKeys(app, held)}${bookKey(app)}`;
 }
 
 /** "Nine European cities · GU/O · seed 7". */
@@ -49,38 +59,59 @@ export function runName({ network, algorithm, values }: Run): string {
   return `${network.name?.slice(0, 80) || "Your network"} · ${algorithm.title.split(":")[0]} · seed ${values.seed}`;
 }
 
-export function mountAddress(app: App): void {
+/** Opens a scene of the lesson on show, as a new entry in the history. If it fails, the present run goes on. */
+export type Visit = (fragment: string) => Promise<void>;
+
+export function mountAddress(app: App): Visit {
   const { player, session, notices } = app;
   const embedKey = embedded ? "&embed=1" : "";
   /** The fragment as this page last read or wrote it. Any other is the visitor's, and is about to be read. */
   let known = location.hash;
   let reading = 0;
   let last = { run: session.run.value, changed: "", when: 0 };
+  /** Whether the next address to be written gets an entry of its own. */
+  let push = false;
   let unwritten: Run | null = null;
+  let timer = 0;
 
-  async function read(): Promise<void> {
-    if (asksForEmbed(location.hash) !== embedded) return location.reload();
+  function read(): void {
+    if (asksForEmbed(location.hash) !== embedded) {
+      location.reload();
+      return;
+    }
     known = location.hash;
+    push = false;
     // In an entry that this page wrote, a missing key means the default. In any other link it means "as it is".
-    const revisited = history.state === "written";
+    const revisited = isWritten();
+    const [book, lesson] = [keyIn(known, "book"), keyIn(known, "lesson")];
+    if (lesson || revisited || book !== app.book.value) app.lesson.value = lesson;
+    app.book.value = book;
+    open(known, revisited).catch(refuse).finally(write);
+  }
+
+  function visit(fragment: string): Promise<void> {
+    push = changeAddress("pushState", fragment + bookKey(app), false) !== "changed";
+    known = location.hash;
+    return open(fragment, false).finally(write);
+  }
+
+  async function open(fragment: string, revisited: boolean): Promise<void> {
+    const error = notices.errorText;
     reading++;
     try {
-      const run = await player.open(known);
+      const run = await player.open(fragment);
       if (run.view.panel || revisited) app.panel.value = (run.view.panel ?? "learn") as Panel;
-      if (run.view.lesson || revisited) app.lesson.value = run.view.lesson ?? null;
-      notices.clearError();
+      if (notices.errorText === error) notices.clearError();
       last = { run, changed: "", when: 0 };
-    } catch (cause) {
-      refuse(cause);
+    } finally {
+      reading--;
     }
-    reading--;
-    write();
   }
 
   function refuse(cause: unknown): void {
     player.pause();
     player.failed.value = true;
-    const afresh = (): void => location[embedded ? "replace" : "assign"](`#v=1${embedKey}`);
+    const afresh = (): void => location[embedded ? "replace" : "assign"](`#v=1${embedKey}${bookKey(app)}`);
     const resume = (): void => {
       player.failed.value = false;
     };
@@ -102,33 +133,27 @@ export function mountAddress(app: App): void {
     const run = session.run.value;
     if (!run || reading > 0 || player.failed.value || location.hash !== known) return;
     const fragment = fragmentOnShow(app) + embedKey;
-    const method = isNewEntry(run) ? "pushState" : "replaceState";
-    if (fragment !== known || history.state !== "written") {
-      if (!store(method, fragment) && unwritten !== run) {
-        unwritten = run;
-        notices.note("This browser will not put the run in its address. Use Share to keep it.");
-      }
-      known = location.hash;
-    }
+    push = isNewEntry(run) || push;
     document.title = `${runName(run)} · Antwave`;
+    if (fragment === known && isWritten() && !push) return;
+    const outcome = changeAddress(push ? "pushState" : "replaceState", fragment, true);
+    known = location.hash;
+    clearTimeout(timer);
+    if (outcome === "changed") [push, unwritten] = [false, null];
+    else if (outcome !== "too long") timer = window.setTimeout(write, outcome === "refused" ? retryMillis : restMillis);
+    if ((outcome === "refused" || outcome === "too long") && unwritten !== run) {
+      unwritten = run;
+      notices.note("This browser will not put the run in its address. Use Share to keep it.");
+    }
   }
 
   const writeSoon = throttled(250, write);
-  watch([session.run, player.state, player.failed, app.panel, app.lesson], write);
+  watch([session.run, player.state, player.failed, app.panel, app.lesson, app.book], write);
   watch([session.moment, player.time, player.follow, player.speed, player.routes], writeSoon);
   session.run.subscribe(() => {
     for (const note of session.run.value?.notes ?? []) notices.note(note);
   });
-  window.addEventListener("hashchange", () => void read());
-  void read();
-}
-
-function store(method: "pushState" | "replaceState", fragment: string): boolean {
-  if (fragment.length > longestFragment) return false;
-  try {
-    history[method]("written", "", fragment);
-    return true;
-  } catch {
-    return false;
-  }
+  window.addEventListener("hashchange", read);
+  read();
+  return visit;
 }

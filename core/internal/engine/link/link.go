@@ -29,7 +29,8 @@ type Link struct {
 	Notes    []string          // on keys that were ignored
 }
 
-// ViewKeys change how a run is shown, and never its result. The view key lesson takes any chapter's name.
+// ViewKeys change how a run is shown, and never its result. The view key lesson takes any chapter's name,
+// and book a teacher's lesson, which only the page reads.
 var ViewKeys = []setting.Parameter{
 	{Key: "at", Kind: setting.Whole, Max: setting.MostCycles},
 	{Key: "step", Kind: setting.Number, Max: 2*limit.Nodes + limit.Channels},
@@ -111,7 +112,7 @@ func Read(address string) (*Link, error) {
 
 // takeView leaves only the settings in values.
 func (l *Link) takeView(values map[string]string) (err error) {
-	known := append(setting.Keys(), "net", "check", "lesson")
+	known := append(setting.Keys(), "net", "check", "lesson", "book")
 	for _, p := range ViewKeys {
 		known = append(known, p.Key)
 		if text, present := values[p.Key]; present {

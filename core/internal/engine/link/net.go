@@ -1,24 +1,14 @@
 package link
 
 import (
-	"bytes"
-	"compress/flate"
-	"encoding/binary"
-	"errors"
 	"fmt"
-	"hash/crc32"
-	"io"
 	"reflect"
 	"sync"
 
 	"antwave/core/internal/limit"
+	"antwave/core/internal/packing"
 	"antwave/core/network"
 )
-
-// A packed network starts with the digit of its packing, and a built-in's name with a letter.
-const packing = "1"
-
-var errDamaged = errors.New("the network inside the link is cut short or damaged. Copy the whole link again")
 
 var builtins = sync.OnceValue(func() map[string]*network.Network {
 	all := map[string]*network.Network{}
@@ -38,7 +28,7 @@ var dictionary = sync.OnceValue(func() (text []byte) {
 })
 
 // Name returns the value of net for a complete network: its name if it is built in, or else the
-// network itself, as columns, deflated, with a CRC-32, in base 62.
+// network itself, as columns, packed.
 func Name(n *network.Network) string {
 	for name, builtin := range builtins() {
 		if reflect.DeepEqual(n, builtin) {
@@ -48,37 +38,19 @@ func Name(n *network.Network) string {
 	return pack(writeColumns(n))
 }
 
-func pack(body []byte) string {
-	level := flate.BestCompression
-	if len(body) > 1<<16 { // the best level is slow on long columns of digits
-		level = flate.DefaultCompression
-	}
-	var packed bytes.Buffer
-	w, _ := flate.NewWriterDict(&packed, level, dictionary()) // the level is valid, and a Buffer never fails
-	_, _ = w.Write(body)
-	_ = w.Close()
-	return packing + encode62(binary.LittleEndian.AppendUint32(packed.Bytes(), crc32.ChecksumIEEE(packed.Bytes())))
-}
+func pack(body []byte) string { return packing.Pack(body, dictionary()) }
 
-// Network is the inverse of Name.
+// Network is the inverse of Name. A packed network starts with a digit, and a built-in's name with a letter.
 func Network(net string) (*network.Network, error) {
 	if net == "" || net[0] < '0' || net[0] > '9' {
 		return network.Builtin(net)
 	}
-	if net[:1] != packing {
-		return nil, errors.New("the network inside the link is packed in an unknown way. It may come from a newer version, or be damaged")
+	body, err := packing.Unpack(net, dictionary(), limit.Bytes)
+	if err != nil {
+		return nil, fmt.Errorf("the network inside the link is %w", err)
 	}
-	data, ok := decode62(net[1:])
-	end := len(data) - crc32.Size
-	if !ok || end < 0 || crc32.ChecksumIEEE(data[:end]) != binary.LittleEndian.Uint32(data[end:]) {
-		return nil, errDamaged
-	}
-	body, err := io.ReadAll(io.LimitReader(flate.NewReaderDict(bytes.NewReader(data[:end]), dictionary()), limit.Bytes+1))
 	if len(body) > limit.Bytes {
 		return nil, fmt.Errorf("unpacked, the network inside the link is %w", limit.ErrBytes)
-	}
-	if err != nil {
-		return nil, errDamaged
 	}
 	return fromColumns(body)
 }

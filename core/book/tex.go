@@ -1,4 +1,4 @@
-package explainer
+package book
 
 import (
 	"errors"
@@ -8,26 +8,19 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"antwave/core/internal/limit"
 )
 
-// symbols are the commands that take no argument.
-var symbols = map[string]string{
-	`\alpha`: "<mi>α</mi>", `\beta`: "<mi>β</mi>", `\gamma`: "<mi>γ</mi>", `\varepsilon`: "<mi>ε</mi>",
-	`\lambda`: "<mi>λ</mi>", `\rho`: "<mi>ρ</mi>", `\tau`: "<mi>τ</mi>",
-	`\sum`: "<mo>∑</mo>", `\cdot`: "<mo>⋅</mo>", `\times`: "<mo>×</mo>", `\in`: "<mo>∈</mo>",
-	`\ne`: "<mo>≠</mo>", `\le`: "<mo>≤</mo>", `\ge`: "<mo>≥</mo>", `\approx`: "<mo>≈</mo>", `\propto`: "<mo>∝</mo>",
-	`\leftarrow`: "<mo>←</mo>", `\lceil`: "<mo>⌈</mo>", `\rceil`: "<mo>⌉</mo>",
-	`\quad`: `<mspace width="1em"></mspace>`, `\qquad`: `<mspace width="2em"></mspace>`,
-	"-": "<mo>−</mo>", "/": `<mo lspace="0" rspace="0">/</mo>`,
-	"(": `<mo stretchy="false">(</mo>`, ")": `<mo stretchy="false">)</mo>`,
-}
+var texToken = regexp.MustCompile(`\\(?:text|mathrm|operatorname)\{[^{}]*\}|\\[a-zA-Z]+|\\.|\d+(\.\d+)?|\S`)
 
-var texToken = regexp.MustCompile(`\\text\{[^{}]*\}|\\[a-zA-Z]+|\\.|\d+(\.\d+)?|\S`)
-
-// mathML translates the part of TeX that the lesson needs: symbols, groups, scripts, \frac, \text,
+// mathML translates the part of TeX that a lesson needs: symbols, groups, scripts, accents, \frac, \sqrt, \text,
 // \left and \right. Anything else is an error, never a wrong picture.
 func mathML(tex string, display bool) (string, error) {
-	t := translator{tokens: texToken.FindAllString(tex, -1)}
+	if len(tex) > mostTeX {
+		return "", fmt.Errorf("the equation has %w", limit.Count(len(tex), mostTeX, "characters"))
+	}
+	t := translator{tokens: texToken.FindAllString(tex, -1), display: display}
 	body := t.row("")
 	if display {
 		return `<math display="block">` + body + "</math>", t.err
@@ -36,8 +29,9 @@ func mathML(tex string, display bool) (string, error) {
 }
 
 type translator struct {
-	tokens []string
-	err    error
+	tokens  []string
+	display bool
+	err     error
 }
 
 // peek returns "" at the end, and after a fault.
@@ -75,10 +69,10 @@ func (t *translator) row(closing string) string {
 	return row.String()
 }
 
-// scripted translates an atom with its subscript and superscript. A sum's go below and above it.
+// scripted translates an atom with its subscript and superscript.
 func (t *translator) scripted() string {
 	tags := [...]string{"msub", "msup", "msubsup"}
-	if t.peek() == `\sum` {
+	if t.display && slices.Contains(limited, t.peek()) {
 		tags = [...]string{"munder", "mover", "munderover"}
 	}
 	base, scripts := t.atom(), map[string]string{}
@@ -118,21 +112,38 @@ func (t *translator) atom() string {
 		return symbols[token]
 	case token == "{":
 		return element("mrow", t.row("}"))
-	case token == `\frac`:
+	case token == `\frac` || token == `\dfrac` || token == `\tfrac`:
 		return element("mfrac", t.argument()+t.argument())
+	case token == `\sqrt` && t.peek() == "[":
+		t.next()
+		index := element("mrow", t.row("]"))
+		return element("mroot", t.argument()+index)
+	case token == `\sqrt`:
+		return element("msqrt", t.argument())
+	case accents[token] != "":
+		return `<mover accent="true">` + t.argument() + element("mo", accents[token]) + "</mover>"
 	case token == `\left`:
-		return strings.ReplaceAll(element("mrow", t.atom()+t.row(`\right`)+t.atom()), ` stretchy="false"`, "")
-	case strings.HasPrefix(token, `\text{`):
-		words := token[len(`\text{`) : len(token)-1]
+		return element("mrow", t.fence()+t.row(`\right`)+t.fence())
+	case len(token) > 2 && strings.HasSuffix(token, "}"):
+		_, words, _ := strings.Cut(token[:len(token)-1], "{")
 		return element("mtext", html.EscapeString(strings.ReplaceAll(words, " ", "\u00a0")))
 	case strings.ContainsAny(token, `\}^_&%#`):
-		return t.fail(fmt.Errorf("%s is not understood here; web/build/explainer/tex.go lists what is", token))
+		return t.fail(fmt.Errorf("%s is not understood in an equation", token))
 	case unicode.IsDigit(rune(token[0])):
 		return element("mn", token)
 	case unicode.IsLetter([]rune(token)[0]):
 		return element("mi", token)
 	}
 	return element("mo", html.EscapeString(token))
+}
+
+// fence is the bracket after \left or \right, which grows with what it holds. A full stop means none.
+func (t *translator) fence() string {
+	if t.peek() == "." {
+		t.next()
+		return ""
+	}
+	return strings.Replace(t.atom(), ` stretchy="false"`, "", 1)
 }
 
 func element(tag, content string) string { return "<" + tag + ">" + content + "</" + tag + ">" }

@@ -1,11 +1,11 @@
-package link
+package packing
 
 import (
 	"math/bits"
 	"strings"
 )
 
-// A packed network is letters and digits only, because Markdown and chat give meanings to - _ + and /.
+// Packed text is letters and digits only, because Markdown and chat give meanings to - _ + and /.
 const alphabet = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 
 // digitsFor[n] is the number of digits that hold a block of n bytes. Only the last block is under 8.
