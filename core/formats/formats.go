@@ -1,7 +1,7 @@
 // Package formats opens the files that people keep networks in, saves networks, and generates them.
 //
-// Open reads Antwave's network and result files, SNDlib (native and XML), GML, GraphML, NetworkX
-// node-link JSON, Net2Plan, GNPy, min-RWA, and tables as CSV, TSV or .xlsx.
+// Open reads Antwave's network and result files, tables and matrices as text or .xlsx, SNDlib, GML, GraphML,
+// GEXF, DOT, Pajek, GeoJSON, Net2Plan, GNPy, min-RWA, and any JSON or XML that lists links under the usual words.
 package formats
 
 import (

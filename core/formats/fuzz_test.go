@@ -3,6 +3,7 @@ package formats_test
 import (
 	"maps"
 	"slices"
+	"strings"
 	"testing"
 
 	"antwave/core/formats"
@@ -43,10 +44,34 @@ func FuzzGML(f *testing.F) {
 	fuzz(f, asIs, samples["gml"], `graph [ node [ id 0 pos 1 pos 2 graphics [ x 1 y 2 ] ] ]`)
 }
 func FuzzGraphML(f *testing.F)  { fuzz(f, asIs, samples["graphml"], yEd, saved("graphml")) }
-func FuzzNodeLink(f *testing.F) { fuzz(f, asIs, samples["node-link"]) }
 func FuzzNet2Plan(f *testing.F) { fuzz(f, asIs, samples["net2plan-1"], samples["net2plan-6"]) }
 func FuzzGNPy(f *testing.F)     { fuzz(f, asIs, samples["gnpy"]) }
-func FuzzMinRWA(f *testing.F)   { fuzz(f, asIs, "3 4\n0 1\n1 0\n1 2\n2 1\n", "2\n0 1\n2 0\n") }
+
+// starting returns the samples of other programs' files that start in one of these ways.
+func starting(starts ...string) (seeds []string) {
+	for _, text := range slices.Sorted(maps.Values(programFiles)) {
+		if slices.ContainsFunc(starts, func(start string) bool { return strings.HasPrefix(text, start) }) {
+			seeds = append(seeds, text)
+		}
+	}
+	return seeds
+}
+
+func FuzzJSONLists(f *testing.F) { fuzz(f, asIs, append(starting("{", "["), samples["node-link"])...) }
+func FuzzXMLLists(f *testing.F)  { fuzz(f, asIs, starting("<net", "<topology")...) }
+func FuzzDOT(f *testing.F)       { fuzz(f, asIs, starting("/*", "digraph")...) }
+func FuzzGEXF(f *testing.F)      { fuzz(f, asIs, programFiles["GEXF"]) }
+func FuzzPajek(f *testing.F)     { fuzz(f, asIs, starting("%", "*")...) }
+func FuzzGeoJSON(f *testing.F)   { fuzz(f, asIs, programFiles["GeoJSON"]) }
+func FuzzEdgeList(f *testing.F)  { fuzz(f, asIs, plainSquares["an edge list"], "(0, 0) (0, 1) {}\n") }
+
+func FuzzArrays(f *testing.F) {
+	fuzz(f, asIs, plainSquares["Python"], plainSquares["a MATLAB function"], plainSquares["NumPy's print"], plainSquares["Python tuples"], plainSquares["MATLAB's printout"])
+}
+
+func FuzzShapes(f *testing.F) {
+	fuzz(f, asIs, append(slices.Sorted(maps.Values(plainSquares)), "3 4\n0 1\n1 0\n1 2\n2 1\n", "2\n0 1\n2 0\n")...)
+}
 
 func FuzzAntwave(f *testing.F) {
 	fuzz(f, asIs, samples["antwave"], `{"format": "antwave-result", "link": "#v=1", "network": `+samples["antwave"]+"}")
@@ -63,5 +88,6 @@ func FuzzWorkbook(f *testing.F) {
 
 // Almost any change to an archive breaks its checksum, so this one changes a sheet before it is packed.
 func FuzzSheet(f *testing.F) {
-	fuzz(f, bareWorkbook, inlineRow("from", "to", "km")+`<row r="3"><c r="A3" t="b"><v>1</v></c><c t="str"><v>B</v></c><c s="1"><f>1</f><v>2.5</v></c></row>`)
+	fuzz(f, bareWorkbook, inlineRow("from", "to", "km")+`<row r="3"><c r="A3" t="b"><v>1</v></c><c t="str"><v>B</v></c><c s="1"><f>1</f><v>2.5</v></c></row>`,
+		inlineRow("from", "to")+inlineRow("A", "B")+`<row hidden="1"><c r="B3"><v>1.10</v></c></row><mergeCells><mergeCell ref="A2:A3"/></mergeCells>`)
 }

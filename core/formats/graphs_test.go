@@ -123,8 +123,8 @@ func TestGraphFiles(t *testing.T) {
 	const net, pair = "3 4\n0 1\n1 0\n1\t2\n2\t1\n", "graph [ node [ id 0 ] node [ id 1 ] "
 	check(t, map[string]reading{
 		"min-RWA":            {files: []string{"t", "3\n0 2\n0 2\n2 1\n", "n", net}, links: "0-1:1 1-2:1", demands: "0>2:0/1 0>2:0/1 2>1:0/1", says: []string{"fibre=pair"}},
-		"min-RWA cut short":  {files: file("3 6\n0 1\n1 0\n"), refusal: "g line 1: it promises 6 arcs, but the file lists 2"},
-		"min-RWA, no node":   {files: []string{"a.net", "2 2\n0 2\n2 0\n"}, refusal: "a.net line 2: there is no node 2"},
+		"min-RWA cut short":  {files: file("3 6\n0 1\n1 0\n"), refusal: "g line 1: it promises 6 links, but the file lists 2"},
+		"min-RWA, no node":   {files: []string{"a.net", "2 2\n0 2\n2 0\n"}, refusal: "a.net line 1: it promises 2 nodes, numbered from 0, so there is no node 2"},
 		"min-RWA, traffic":   {files: []string{"n", net, "t", "1\n0 3\n"}, refusal: `t line 2: no node is called "3"`},
 		"yEd":                {files: file(yEd), nodes: "Home:100,-20 Lab:400,-420", links: "Home-Lab:12", says: []string{"fibre=shared", "positions=pixels"}},
 		"yEd's GML":          {files: file(`graph [ directed 1 node [ id 0 label "A" graphics [ x 10.0 y 20.0 ] LabelGraphics [ text "A" x 1 ] ] node [ id 2 isGroup 1 ] node [ id 1 label "" graphics [ x 13 y 24 ] ] edge [ source 0 target 1 graphics [ Line [ point [ x 1 y 1 ] ] ] ] ]`), nodes: "A:10,-20 1:13,-24", links: "A-1:5"},

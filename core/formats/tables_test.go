@@ -149,7 +149,7 @@ func TestTablesThatCannotBeTrustedAreRefused(t *testing.T) {
 		"odd grouping":      {files: alone("from;to;km\nA;B;1.23.4\n"), refusal: "not a number"},
 		"one node or two":   {files: alone("from,to\na,A\n"), refusal: `a.csv line 2: "a" and "A" could be one node or two`},
 		"which is links":    {files: []string{"a.csv", "A,B,5\n", "b.csv", "A,B,7\n"}, refusal: "either this or b.csv could be the links"},
-		"which is length":   {files: alone("A,B,5,100\nB,C,7,100\n"), refusal: "A table needs a header"},
+		"which is length":   {files: alone("A,B,5,100\nB,C,7,400\n"), refusal: "say which column is the length"},
 		"two places":        {files: traffic("name,x,y\nB,1,1\nB,2,2\n"), refusal: `t.csv line 3: "B" already has another position`},
 		"slip against list": {files: traffic("name,x,y\nPariss,1,1\nB,2,2\n"), refusal: `l.csv line 2: no node is called "Paris". Did you mean "Pariss"?`},
 		"mixed encodings":   {files: alone("from,to\nZürich,Genève\nK\xf8ge,Genève\n"), refusal: "a.csv line 3: this line is not UTF-8"},

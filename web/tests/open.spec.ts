@@ -79,6 +79,20 @@ test("a bad file leaves the run alone, and an unclear one asks", async ({ page }
   await expect(page.getByLabel("Channels to generate")).toHaveValue("6");
 });
 
+test("a bare matrix says how it was read, and offers the other reading", async ({ page }) => {
+  const summary = page.locator("#opened");
+  await pick(page, { "m.txt": "0 50 0 0\n50 0 70 0\n0 70 0 90\n0 0 90 0\n" });
+  await expect(summary).toContainText("4 nodes, 3 links");
+  await expect(summary).toContainText("m.txt was read as the links of a new network. It could also be traffic");
+  await page.getByLabel("The table lists").selectOption("traffic");
+  await expect(summary).toContainText("42 channels");
+
+  await pick(page, { "l.txt": "A B 5 100\nB C 7 400\n" });
+  await expect(page.getByRole("alert")).toContainText("which column is the length");
+  await page.getByRole("button", { name: "Column 4" }).click();
+  await expect(summary).toContainText("Lengths come from column 4");
+});
+
 test("a generated network that is saved opens as the same run", async ({ page }) => {
   await page.locator("#open").click();
   await page.locator("#generate-nodes").fill("8");

@@ -14,7 +14,8 @@ func convertCommand() *cobra.Command {
 		Use:   "convert FILE [MORE FILES]",
 		Short: "Print the network file for files in any format",
 		Long: `Reads one network from files, such as links and traffic, and prints it.
-It reads CSV, TSV and .xlsx tables, SNDlib, GML, GraphML, NetworkX node-link JSON, Net2Plan, GNPy and min-RWA.
+It reads lists and matrices as text or .xlsx, SNDlib, GML, GraphML, GEXF, DOT, Pajek, GeoJSON, Net2Plan, GNPy,
+min-RWA, and any JSON or XML that lists links under the usual words.
 A FILE may also be a built-in network's name, or - for standard input.
 What was assumed goes to standard error, with the flags that change it.`,
 		Example: `  antwave convert links.csv matrix.csv > network.json

@@ -65,6 +65,7 @@ func TestBadFilesGetOneMessage(t *testing.T) {
 		"missing.csv: ":                    {"convert", "missing.csv"},
 		"a.csv line 3: \"1.234\" could be": {"convert", tableFile(t, "a.csv", "from;to;km\nA;B;5\nB;C;1.234\n")},
 		"(--decimal point|comma)":          {"solve", tableFile(t, "a.csv", "from;to;km\nA;B;5\nB;C;1,234\n")},
+		"(--length-column 3|4|none)":       {"convert", tableFile(t, "a.txt", "A B 5 100\nB C 7 400\n")},
 		"json, csv or graphml":             {"convert", "paper-4", "--to", "pdf"},
 		"nodes is 0":                       {"generate", "--nodes", "0"},
 	} {

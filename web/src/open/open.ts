@@ -69,8 +69,8 @@ function filePicker(open: (files: File[]) => void): HTMLElement {
     h(
       "p",
       { class: "hint" },
-      "Tables of links, nodes and traffic (CSV, Excel), together or one after another. Also SNDlib, GML, GraphML, " +
-        "NetworkX, Net2Plan, GNPy, min-RWA and Antwave's own files. Nothing is uploaded.",
+      "Lists or matrices of links, nodes and traffic (text, Excel), together or in turn. Also JSON, XML, GML, DOT, " +
+        "Pajek, SNDlib and Antwave's own files. Nothing is uploaded.",
     ),
   );
 }

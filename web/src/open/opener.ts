@@ -48,7 +48,8 @@ export class Opener {
       const last = this.opening.value;
       if (!last) return;
       // A table read the other way has other choices to make.
-      const kept = key === "table" || key === "layer" ? pick(last.chosen, ["encoding", "decimal"]) : last.chosen;
+      const rereads = ["table", "shape", "layer"].includes(key);
+      const kept = rereads ? pick(last.chosen, ["encoding", "decimal", "shape", "first-line"]) : last.chosen;
       try {
         await this.open(last.sources, last.base, { ...kept, [key]: value });
       } catch (cause) {

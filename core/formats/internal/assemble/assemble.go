@@ -38,6 +38,7 @@ func Network(drafts []*draft.Draft, base *network.Network, log *assume.Log) (*ne
 	for _, step := range []func() error{
 		func() error { return w.joinNodes(parts.nodes) },
 		w.pairLinks,
+		func() error { w.joinSpans(parts.traffic); return nil },
 		w.placeNodes,
 		w.measureLinks,
 		func() error { return w.addTraffic(parts.traffic) },
@@ -49,6 +50,9 @@ func Network(drafts []*draft.Draft, base *network.Network, log *assume.Log) (*ne
 	if err := w.network.Complete(); err != nil {
 		return nil, w.main.At.Errorf("%w", err)
 	}
+	if !w.main.Saved {
+		w.noteUnlikely()
+	}
 	return w.network, nil
 }
 
@@ -58,6 +62,7 @@ func (w *assembly) name() string {
 		return w.main.Name
 	}
 	file, _, _ := strings.Cut(path.Base(strings.ReplaceAll(w.main.At.File, `\`, "/")), ` sheet "`)
+	file, _, _ = strings.Cut(file, ` array "`)
 	file = strings.TrimSuffix(file, ".gz")
 	return strings.ToValidUTF8(cmp.Or(draft.Tidy(w.main.Name), strings.TrimSuffix(file, path.Ext(file))), "")
 }

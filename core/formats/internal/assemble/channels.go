@@ -83,6 +83,9 @@ func (w *assembly) noteTraffic(t traffic, twoWay bool) {
 	if repeats := len(t.demands) - len(pairs); repeats > 0 && t.Unit != "channels" {
 		w.log.Note("Kept %s between nodes that an earlier one already joins.", wording.Plural(repeats, "demand"))
 	}
+	if t.AmountFrom != "" {
+		w.log.Note("Traffic comes from %s of %s.", t.AmountFrom, t.At)
+	}
 	if t.Unit == "" && w.log.Given(assume.Unit) == "" && len(t.demands) > 0 {
 		w.log.Note("%s gives no unit for its traffic.", t.At)
 	}

@@ -31,9 +31,11 @@ type evidence struct {
 	measured    int     // links with a length and two positions
 	detour      float64 // the median of a link's length over the distance between its ends
 	scatter     float64 // of the logarithm of that ratio
+	metres      bool    // the lengths fit only as metres, and detour takes them so
 }
 
-func (w *assembly) fitAsDegrees(swapped bool) evidence {
+// fitAsDegrees takes weights for lengths only if asked to.
+func (w *assembly) fitAsDegrees(swapped, weights bool) evidence {
 	degrees := func(node draft.Node) (lon, lat float64) {
 		if swapped {
 			return node.Y, node.X
@@ -52,10 +54,10 @@ func (w *assembly) fitAsDegrees(swapped bool) evidence {
 	var ratios []float64
 	for _, l := range w.links {
 		from, to := w.nodes[l.from], w.nodes[l.to]
-		if l.Length > 0 && from.Frame != draft.Nowhere && to.Frame != draft.Nowhere && w.main.LengthUnit != draft.Weights {
+		if l.Length > 0 && from.Frame != draft.Nowhere && to.Frame != draft.Nowhere && (weights || w.main.LengthUnit != draft.Weights) {
 			lon1, lat1 := degrees(from)
 			lon2, lat2 := degrees(to)
-			if km := greatCircle(lon1, lat1, lon2, lat2); km > 1 {
+			if km := draft.GreatCircle(lon1, lat1, lon2, lat2); km > 1 || km > 0.005 && l.Length > 500*km {
 				ratios = append(ratios, math.Log(l.Length*cmp.Or(draft.Km[w.main.LengthUnit], 1)/km))
 			}
 		}
@@ -67,14 +69,11 @@ func (w *assembly) fitAsDegrees(swapped bool) evidence {
 			e.scatter += math.Abs(ratio-median) / float64(len(ratios))
 		}
 		e.detour = math.Exp(median)
+		if e.metres = !w.main.UnitStated && e.detour > 500 && e.detour < 5000; e.metres {
+			e.detour /= 1000
+		}
 	}
 	return e
-}
-
-func greatCircle(lon1, lat1, lon2, lat2 float64) float64 {
-	const earthKm, radians = 6371, math.Pi / 180
-	cosine := math.Sin(lat1*radians)*math.Sin(lat2*radians) + math.Cos(lat1*radians)*math.Cos(lat2*radians)*math.Cos((lon2-lon1)*radians)
-	return earthKm * math.Acos(max(-1, min(1, cosine)))
 }
 
 // fits reports whether the links are about as long as real fibres between those places would be.

@@ -13,20 +13,23 @@ import (
 
 // pairLinks makes one link of each two that are its directions, if that is how they are listed.
 func (w *assembly) pairLinks() error {
-	back := w.reverses()
-	paired := 0
-	for _, other := range back {
+	w.dropRepeats()
+	given := w.log.Given(assume.Links)
+	// Two links that are each said to be whole are parallel, unless two nodes can have just one.
+	back := w.reverses(func(l link) bool { return given == "both" || w.main.Simple || w.listing(l) != draft.Edges })
+	paired, arcs := 0, false
+	for i, other := range back {
 		if other >= 0 {
-			paired++
+			paired, arcs = paired+1, arcs || w.listing(w.links[i]) == draft.Arcs
 		}
 	}
 	assumed := "once"
-	if paired > 0 && (w.main.Listing == draft.Arcs || w.main.Listing == draft.Unstated && 5*paired >= 4*len(back)) {
+	if arcs || paired > 0 && (w.main.Simple || 5*paired >= 4*len(back)) {
 		assumed = "both"
 	}
 	fibre := network.Shared
 	if w.choose(w.main.Saved || len(back) == 0, assume.Links, assumed) == "both" {
-		if w.merge(back); w.main.Role == draft.Whole && paired > 0 {
+		if w.merge(back); w.main.Role == draft.Whole && paired > 0 && (arcs || w.main.Listing == draft.Unstated || given != "") {
 			fibre = network.Pair
 		}
 	}
@@ -39,8 +42,27 @@ func (w *assembly) pairLinks() error {
 	return w.main.At.Within((len(w.main.Links)+1)/2, limit.Links, "links")
 }
 
-// reverses returns for each link the one that runs the other way, or -1. Equal lengths pair up first.
-func (w *assembly) reverses() []int {
+func (w *assembly) listing(l link) draft.Listing { return cmp.Or(l.Listing, w.main.Listing) }
+
+// dropRepeats keeps one of the links that a simple graph lists twice in the same direction, with the later length.
+func (w *assembly) dropRepeats() {
+	if !w.main.Simple || w.log.Given(assume.Links) == "once" {
+		return
+	}
+	first, kept := map[[2]int]int{}, w.links[:0]
+	for _, l := range w.links {
+		if i, repeated := first[[2]int{l.from, l.to}]; repeated {
+			kept[i].Length = cmp.Or(l.Length, kept[i].Length)
+			w.log.Note("%s allows no parallel links, so one that is listed again counts once.", w.main.At)
+		} else {
+			first[[2]int{l.from, l.to}], kept = len(kept), append(kept, l)
+		}
+	}
+	w.links = kept
+}
+
+// reverses returns for each link that may have one the link that runs the other way, or -1. Equal lengths pair up first.
+func (w *assembly) reverses(may func(link) bool) []int {
 	type arc struct {
 		from, to int
 		length   float64
@@ -49,7 +71,7 @@ func (w *assembly) reverses() []int {
 	for _, weight := range []float64{1, 0} {
 		waiting := map[arc][]int{}
 		for i, l := range w.links {
-			if back[i] >= 0 {
+			if back[i] >= 0 || !may(l) {
 				continue
 			}
 			this, reverse := arc{l.from, l.to, l.Length * weight}, arc{l.to, l.from, l.Length * weight}
@@ -68,7 +90,9 @@ func (w *assembly) merge(back []int) {
 	lone, unequal := 0, 0
 	for i, l := range w.links {
 		if back[i] < 0 {
-			lone++
+			if w.listing(l) != draft.Edges {
+				lone++
+			}
 		} else if back[i] < i {
 			continue
 		} else if other := w.links[back[i]].Length; other != l.Length && min(other, l.Length) >= 0 {
@@ -99,13 +123,10 @@ func (w *assembly) noteParallels() {
 // measureLinks puts the links in the network, with their lengths in km.
 func (w *assembly) measureLinks() error {
 	unit := cmp.Or(w.main.LengthUnit, "km")
-	if unit == draft.Weights {
-		if unit = "km"; slices.ContainsFunc(w.network.Nodes, func(node network.Node) bool { return node.Lon != nil }) {
-			unit = "ignored"
-		}
-	}
 	if slices.ContainsFunc(w.links, func(l link) bool { return l.Length != 0 }) {
-		unit = w.choose(w.main.Saved, assume.Lengths, unit)
+		if unit = w.choose(w.main.Saved, assume.Lengths, w.likelyUnit(unit)); unit != "ignored" && w.main.LengthFrom != "" && !w.main.Saved {
+			w.log.Note("Lengths come from %s of %s.", w.main.LengthFrom, w.main.At)
+		}
 	}
 	derived, unmeasured := 0, 0
 	for _, l := range w.links {
@@ -129,6 +150,27 @@ func (w *assembly) measureLinks() error {
 		w.log.Note("No length is known for %s, so each counts as 1 km.", wording.Plural(unmeasured, "link"))
 	}
 	return nil
+}
+
+// likelyUnit compares the lengths with the distances between the nodes, where those are on Earth.
+func (w *assembly) likelyUnit(written string) string {
+	var e evidence
+	onEarth := slices.ContainsFunc(w.nodes, func(node draft.Node) bool { return node.Frame == draft.Degrees })
+	if onEarth && !w.main.Saved {
+		e = w.fitAsDegrees(false, true)
+	}
+	switch {
+	case written == draft.Weights && onEarth && !(e.fits() && e.measured > 2):
+		return "ignored"
+	case e.metres && written != "ignored":
+		if w.log.Given(assume.Lengths) == "" {
+			w.log.Note("The lengths are about 1,000 times the distances between their nodes, so they were read as metres.")
+		}
+		return "m"
+	case written == draft.Weights:
+		return "km"
+	}
+	return written
 }
 
 // forgetDerivedLengths drops the lengths that a saved network took from positions which are about to change.

@@ -98,7 +98,7 @@ func (w *assembly) likelyPositions(frame draft.Frame) string {
 	if frame == draft.Plane || frame == draft.Pixels {
 		return map[draft.Frame]string{draft.Plane: "plane", draft.Pixels: "pixels"}[frame]
 	}
-	written, swapped := w.fitAsDegrees(false), w.fitAsDegrees(true)
+	written, swapped := w.fitAsDegrees(false, false), w.fitAsDegrees(true, false)
 	name, best := "degrees", written
 	if swapped.beats(written) {
 		name, best = "swapped", swapped

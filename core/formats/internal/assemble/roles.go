@@ -2,6 +2,7 @@ package assemble
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"antwave/core/formats/internal/assume"
@@ -20,10 +21,15 @@ var openNetwork = draft.Place{File: "the open network"}
 
 // assignRoles gives each draft its role.
 func assignRoles(drafts []*draft.Draft, base *network.Network, log *assume.Log) (p parts, err error) {
-	if err := decideTables(drafts, base != nil, log); err != nil {
+	if err := decideTables(drafts, base, log); err != nil {
 		return p, err
 	}
 	for _, d := range drafts {
+		if d.Role == draft.LinkList {
+			if err := d.Use(); err != nil {
+				return p, err
+			}
+		}
 		switch d.Role {
 		case draft.Traffic:
 			p.traffic = append(p.traffic, d)
@@ -38,7 +44,11 @@ func assignRoles(drafts []*draft.Draft, base *network.Network, log *assume.Log) 
 	switch {
 	case p.main == nil && base == nil:
 		what := map[bool]string{true: "traffic", false: "nodes"}[drafts[0].Role == draft.Traffic]
-		return p, drafts[0].At.Errorf("it has %s but no links; open it together with the network's links", what)
+		err := drafts[0].At.Errorf("it has %s but no links; open it together with the network's links", what)
+		if len(drafts) == 1 && len(drafts[0].Links) > 0 && log.Given(assume.Table) == "" {
+			err = assume.Ask(assume.Table, fmt.Errorf("%w, or say that the table lists links", err), "links")
+		}
+		return p, err
 	case p.main == nil && len(p.traffic) == 0 && !mostlyKnown(p.nodes, base):
 		p.main = &draft.Draft{At: drafts[0].At, Role: draft.LinkList}
 		log.Note("There are no links yet: open a table of them next, or draw them.")
@@ -69,7 +79,7 @@ func mostlyKnown(nodes []draft.Node, base *network.Network) bool {
 }
 
 // decideTables decides which tables of node pairs are links and which are traffic.
-func decideTables(drafts []*draft.Draft, hasBase bool, log *assume.Log) error {
+func decideTables(drafts []*draft.Draft, base *network.Network, log *assume.Log) error {
 	var open []*draft.Draft
 	hasLinks := func() bool {
 		return slices.ContainsFunc(drafts, func(d *draft.Draft) bool { return d.Role == draft.Whole || d.Role == draft.LinkList })
@@ -86,17 +96,21 @@ func decideTables(drafts []*draft.Draft, hasBase bool, log *assume.Log) error {
 	}
 	// Of those left, one whose name says links goes first; one whose header says traffic, last.
 	slices.SortStableFunc(open, func(a, b *draft.Draft) int { return leaning(b) - leaning(a) })
-	if len(open) > 1 && !hasLinks() && leaning(open[0]) == leaning(open[1]) && leaning(open[0]) >= 0 {
+	if len(open) > 1 && !hasLinks() && leaning(open[0]) == leaning(open[1]) && log.Given(assume.Table) == "" {
 		// Links are given first, and are fewer than demands. It takes both signs to tell.
 		if len(open[0].Links) >= len(open[1].Links) {
-			return open[0].At.Errorf("either this or %s could be the links; give them headers such as From,To,km and From,To,Gbps", open[1].At)
+			return assume.Ask(assume.Table, open[0].At.Errorf("either this or %s could be the links; say what this one lists, or give them headers such as From,To,km and From,To,Gbps", open[1].At))
 		}
 		log.Note("Nothing says which table is which, so %s was read as links and %s as traffic.", open[0].At, open[1].At)
 	}
 	for i, d := range open {
-		assumed := "links"
-		if lean := leaning(d); lean < 0 || hasLinks() && (lean == 0 || d.Headed == draft.Traffic) || hasBase && lean == 0 && d.Numbered {
+		assumed, named := "links", d.Headed != draft.Whole || d.Titled != draft.Whole
+		couldBeTraffic := !named && !hasLinks() && len(open) == 1 && fitsAsTraffic(d, base)
+		switch lean := leaning(d); {
+		case named && lean < 0, hasLinks() && (!named || d.Headed == draft.Traffic), couldBeTraffic && lean <= 0:
 			assumed = "traffic"
+		case lean < 0 && !d.Matrix && len(open) == 1:
+			assumed = "traffic" // a list that repeats its pairs
 		}
 		if i == 0 {
 			assumed = log.Choose(assume.Table, assumed)
@@ -104,17 +118,36 @@ func decideTables(drafts []*draft.Draft, hasBase bool, log *assume.Log) error {
 		if d.Role = draft.Traffic; assumed == "links" {
 			d.Role = draft.LinkList
 		}
+		if roles := []string{"the links of a new network", "traffic for the open network"}; couldBeTraffic {
+			if d.Role == draft.Traffic {
+				slices.Reverse(roles)
+			}
+			log.Note("%s was read as %s. It could also be %s: change what the table lists.", d.At, roles[0], roles[1])
+		}
 	}
 	return nil
 }
 
+// fitsAsTraffic reports whether a matrix, or a counted list of numbered nodes, has the nodes of a network.
+func fitsAsTraffic(d *draft.Draft, n *network.Network) bool {
+	switch {
+	case n == nil || len(n.Links) == 0:
+		return false
+	case d.Numbered:
+		return !d.Matrix || len(d.Nodes) == len(n.Nodes)
+	}
+	names := newIndex(n)
+	return d.Matrix && !slices.ContainsFunc(d.Mentioned, func(name string) bool { return !names.has(name) })
+}
+
 // leaning is above 0 for a table that looks like links, and below 0 for one that looks like traffic.
+// Its words count for more than its numbers.
 func leaning(d *draft.Draft) int {
 	sign := map[draft.Role]int{draft.LinkList: 1, draft.Traffic: -1}
 	if d.Headed == draft.LinkList {
-		return 3
+		return 8
 	}
-	return 2*sign[d.Titled] + sign[d.Headed]
+	return 4*sign[d.Titled] + 2*sign[d.Headed] + sign[d.Shaped]
 }
 
 // joinLinks adds one table of links to another. Two whole networks cannot be joined.
@@ -125,7 +158,13 @@ func joinLinks(main, next *draft.Draft, log *assume.Log) (*draft.Draft, error) {
 	if main.Role == draft.Whole || next.Role == draft.Whole {
 		return nil, next.At.Errorf("this has a network's links, and so has %s; open one network at a time", main.At)
 	}
-	if slices.EqualFunc(main.Links, next.Links, func(a, b draft.Link) bool { a.At = b.At; return a == b }) {
+	// An adjacency matrix has no lengths, and may come with a matrix of them.
+	if main.LengthUnit == "ignored" {
+		main, next = next, main
+	}
+	if slices.EqualFunc(main.Links, next.Links, func(a, b draft.Link) bool {
+		return a.Source == b.Source && a.Target == b.Target && (a.Length == b.Length || next.LengthUnit == "ignored")
+	}) {
 		log.Note("%s repeats the links of %s, so they count once.", next.At, main.At)
 		return main, nil
 	}

@@ -3,6 +3,7 @@ package assemble
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"antwave/core/formats/internal/assume"
@@ -20,6 +21,7 @@ func (w *assembly) nodesOfTable(listed []draft.Node) error {
 	for _, link := range w.main.Links {
 		ends = append(ends, link.Source, link.Target)
 	}
+	ends = append(ends, w.main.Mentioned...)
 	w.tellApart()
 	keys, labels := w.keys(w.exactNames()), w.labels()
 	names := better(keys, labels, ends)
@@ -32,11 +34,36 @@ func (w *assembly) nodesOfTable(listed []draft.Node) error {
 	return w.findEnds(w.labels())
 }
 
+// withMatrixNodes adds the table's own nodes to a list of them. A matrix with no names takes the list's nodes in order.
+func (w *assembly) withMatrixNodes(listed []draft.Node) []draft.Node {
+	own := w.main.Nodes
+	if !w.main.Matrix || len(own) == 0 {
+		return slices.Concat(listed, own)
+	}
+	if len(listed) != len(own) {
+		w.log.Note("The matrix in %s has no names, so its nodes are numbered from 0.", w.main.At)
+		return slices.Concat(listed, own)
+	}
+	keys := indexOf(nil, true)
+	for i, node := range listed {
+		keys.found[node.Key] = i
+	}
+	if slices.ContainsFunc(own, func(node draft.Node) bool { return !keys.has(node.Key) }) {
+		for i, link := range w.main.Links {
+			from, _ := strconv.Atoi(link.Source)
+			to, _ := strconv.Atoi(link.Target)
+			w.main.Links[i].Source, w.main.Links[i].Target = listed[min(from, len(own)-1)].Key, listed[min(to, len(own)-1)].Key
+		}
+		w.log.Note("The matrix in %s has no names, so it takes the listed nodes in order.", w.main.At)
+	}
+	return listed
+}
+
 func (w *assembly) addListed(listed []draft.Node) error {
 	seen := map[string]draft.Node{}
 	for _, node := range listed {
 		first, repeated := seen[node.Key]
-		if repeated && (first.X != node.X || first.Y != node.Y) {
+		if repeated && node.Frame != draft.Nowhere && (first.X != node.X || first.Y != node.Y) {
 			return node.At.Errorf("%s already has another position, from %s", wording.Quote(node.Key), first.At)
 		}
 		if repeated {
@@ -64,7 +91,10 @@ func (w *assembly) addUnlisted(listed *index, ends []string) error {
 		if seen[name] || listed.find(name) != unknown {
 			continue
 		}
-		key, at := name, w.main.Links[i/2].At
+		key, at := name, w.main.At
+		if i/2 < len(w.main.Links) {
+			at = w.main.Links[i/2].At
+		}
 		if seen[name] = true; !w.exactNames() {
 			key = draft.Bare(name)
 		}

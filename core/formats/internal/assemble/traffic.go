@@ -48,6 +48,11 @@ func (w *assembly) addTraffic(drafts []*draft.Draft) error {
 	if err != nil {
 		return err
 	}
+	for _, t := range chosen {
+		if err := t.Use(); err != nil {
+			return err
+		}
+	}
 	return w.addDemands(chosen)
 }
 
@@ -144,12 +149,15 @@ func (w *assembly) namesFor(d *draft.Draft) (*index, error) {
 		ends = append(ends, written.Source, written.Target)
 	}
 	names := better(labels, w.keys(w.exactNames()), ends)
-	if !d.Numbered {
+	first := 0
+	if w.main.Numbered && w.main.Matrix && !slices.Contains(ends, "0") && slices.Contains(ends, strconv.Itoa(len(w.nodes))) {
+		first = 1 // a matrix's nodes have no numbers of their own
+	} else if !d.Numbered {
 		return names, nil
 	}
 	places := make([]string, len(w.nodes))
 	for i := range places {
-		places[i] = strconv.Itoa(i)
+		places[i] = strconv.Itoa(first + i)
 	}
 	byPlace := indexOf(places, true)
 	if names = better(names, byPlace, ends); names == byPlace {

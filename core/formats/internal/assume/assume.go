@@ -36,8 +36,30 @@ type Question struct {
 
 func (q *Question) Error() string { return q.Cause.Error() }
 
-// Ask returns a Question about the choice of that key.
-func Ask(key string, cause error) error { return &Question{cause, declared(key)} }
+// Ask returns a Question about the choice of that key. If values are given, only those are on offer.
+func Ask(key string, cause error, values ...string) error {
+	return &Question{cause, offer(key, values)}
+}
+
+// offer returns a choice with just these values, or with all that it declares if there are none.
+func offer(key string, values []string) Choice {
+	choice := declared(key)
+	if len(values) == 0 {
+		return choice
+	}
+	known := choice.Alternatives
+	choice.Alternatives = nil
+	for _, value := range values {
+		alternative := Alternative{value, value}
+		if i := slices.IndexFunc(known, func(a Alternative) bool { return a.Value == value }); i >= 0 {
+			alternative = known[i]
+		} else if (key == Column || key == LengthColumn) && strings.Trim(value, "0123456789") == "" {
+			alternative.Label = "column " + value
+		}
+		choice.Alternatives = append(choice.Alternatives, alternative)
+	}
+	return choice
+}
 
 // Log holds the user's choices, and collects the notes and choices of one opening.
 type Log struct {
@@ -121,11 +143,8 @@ func (l *Log) Number(key string, assumed float64) float64 {
 
 // Among chooses one of several things that the files name, and returns its index.
 func (l *Log) Among(key string, names []string, assumed int) (int, error) {
-	choice := declared(key)
+	choice := offer(key, names)
 	choice.Value = cmp.Or(l.given[key], names[assumed])
-	for _, name := range names {
-		choice.Alternatives = append(choice.Alternatives, Alternative{name, name})
-	}
 	l.made[key] = choice
 	return slices.Index(names, choice.Value), choice.check(choice.Value)
 }

@@ -5,6 +5,12 @@ const (
 	Encoding        = "encoding"
 	Decimal         = "decimal"
 	Table           = "table"
+	Shape           = "shape"
+	FirstLine       = "first-line"
+	NoLink          = "no-link"
+	Hidden          = "hidden-rows"
+	Amplifiers      = "amplifiers"
+	LengthColumn    = "length-column"
 	Column          = "column"
 	Layer           = "layer"
 	Names           = "names"
@@ -21,14 +27,29 @@ const (
 	ChannelGbps     = "channel-gbps"
 )
 
+// None is the value of a choice among columns or numbers that takes none of them.
+const None = "none"
+
 // All declares every choice, in the order in which a summary lists them.
 // One with no alternatives takes a number, or a name that depends on the files.
 func All() []Choice {
 	return []Choice{
 		{Key: Table, Label: "The table lists", Alternatives: []Alternative{{"links", "links"}, {"traffic", "traffic"}}},
+		{Key: Shape, Label: "The table is", Alternatives: []Alternative{
+			{"list", "a list of node pairs"},
+			{"numbered-list", "a list with numbered rows"},
+			{"matrix", "a matrix of numbers alone"},
+			{"named-matrix", "a matrix with the nodes' names"},
+			{"nodes", "a list of nodes"},
+		}},
+		{Key: FirstLine, Label: "The first line is", Alternatives: []Alternative{{"counts", "counts"}, {"pair", "a pair of nodes"}, {"ignored", "ignored"}}},
+		{Key: NoLink, Label: "Number that means no link"},
+		{Key: Hidden, Label: "Hidden rows are", Alternatives: []Alternative{{"read", "read"}, {"skipped", "skipped"}}},
 		{Key: Layer, Label: "Layer"},
+		{Key: Amplifiers, Label: "Amplifier sites are", Alternatives: []Alternative{{"links", "parts of links"}, {"nodes", "nodes"}}},
 		{Key: Links, Label: "Links are listed", Alternatives: []Alternative{{"once", "once each"}, {"both", "in both directions"}}},
 		{Key: Fibre, Label: "Fibre", Alternatives: []Alternative{{"shared", "shared by both directions"}, {"pair", "one each way"}}},
+		{Key: LengthColumn, Label: "Length column"},
 		{Key: Lengths, Label: "Lengths are", Alternatives: []Alternative{
 			{"km", "in km"}, {"m", "in metres"}, {"miles", "in miles"}, {"ignored", "ignored"},
 		}},

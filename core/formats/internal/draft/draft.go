@@ -52,6 +52,7 @@ type Node struct {
 	Frame      Frame
 	X, Y       float64
 	Population float64
+	Type       string // as a table of nodes gives it, such as ROADM or ILA
 	At         Place
 }
 
@@ -60,6 +61,7 @@ type Link struct {
 	Source, Target string
 	Length         float64
 	Cut            bool
+	Listing        Listing // if the file states it for this link alone
 	At             Place
 }
 
@@ -103,20 +105,42 @@ type Draft struct {
 	Nodes       []Node
 	Links       []Link
 	Demands     []Demand
+	Mentioned   []string // nodes that exist even if no link ends at them
+
+	Headings               []string // of a list
+	LengthFrom, AmountFrom string   // the columns or attributes that were used, worded for a note
 
 	Listing     Listing
+	Simple      bool // two nodes have at most one link, however often it is listed
 	Fibre       string
 	LengthUnit  string // a value of assume.Lengths, or Weights
+	UnitStated  bool   // the file names the unit of its lengths
 	Unit        string // a value of assume.Unit
 	ChannelGbps float64
 	TwoWay      bool // each demand also stands for the one back
 	Numbered    bool // demands may name nodes by their place in the network's list, from 0
 
-	Headed, Titled Role // for Either: what its header suggests, and what its name does; Whole for nothing
+	// For Either: what its header, its name and its numbers suggest; Whole for nothing.
+	Headed, Titled, Shaped Role
+	Matrix                 bool
+	waiting                [Either][]func() error
 
 	Saved     bool   // Antwave wrote it, so nothing needs guessing
 	NoTraffic bool   // it says outright that there is none
 	RunLink   string // of the run, in a result file
+}
+
+// If keeps a note, a choice or a refusal that only matters if the draft is used as a LinkList, or as Traffic.
+func (d *Draft) If(role Role, then func() error) { d.waiting[role] = append(d.waiting[role], then) }
+
+// Use does what If kept for the draft's role.
+func (d *Draft) Use() error {
+	for _, then := range d.waiting[d.Role] {
+		if err := then(); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // AddNode adds a node, within the limit.
@@ -164,7 +188,7 @@ func Of(n *network.Network, at Place) *Draft {
 		d.Nodes = append(d.Nodes, written)
 	}
 	for _, link := range n.Links {
-		d.Links = append(d.Links, Link{link.Source, link.Target, link.Km, link.Cut, at})
+		d.Links = append(d.Links, Link{Source: link.Source, Target: link.Target, Length: link.Km, Cut: link.Cut, At: at})
 	}
 	for _, demand := range n.Demands {
 		d.Demands = append(d.Demands, Demand{demand.Source, demand.Target, demand.Gbps, float64(demand.Channels), at})

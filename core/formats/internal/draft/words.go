@@ -1,7 +1,6 @@
 package draft
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 
@@ -58,41 +57,4 @@ func Words(heading string) []string {
 		last = r
 	}
 	return strings.FieldsFunc(Bare(spaced.String()), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-}
-
-var (
-	rate     = regexp.MustCompile(`(?i)(?:^|[^a-z])([kmgt]?)(?:ilo|ega|iga|era)?(?:bits?(?:persec)?|bit ?[/p] ?s(?:ec)?|b ?[/p_] ?s(?:ec)?|bs)(?:$|[^a-z])`)
-	camel    = regexp.MustCompile(`([a-z])([KMGT]b)`)
-	channels = regexp.MustCompile(`(?i)channel|wavelength|lightpath|lambda|λ`)
-)
-
-// TrafficUnit finds a unit such as Gb/s in a heading, and returns it as a value of assume.Unit, or "".
-func TrafficUnit(heading string) string {
-	heading = heading[:min(len(heading), 200)]
-	if found := rate.FindStringSubmatch(camel.ReplaceAllString(heading, "$1 $2")); found != nil {
-		return strings.ToLower(found[1]) + "bps"
-	}
-	if channels.MatchString(heading) {
-		return "channels"
-	}
-	return ""
-}
-
-// Gbps is how many Gbit/s each unit of traffic is.
-var Gbps = map[string]float64{"bps": 1e-9, "kbps": 1e-6, "mbps": 1e-3, "gbps": 1, "tbps": 1e3}
-
-// Km is how many km each unit of length is.
-var Km = map[string]float64{"km": 1, "m": 1e-3, "miles": 1.609344}
-
-// LengthUnit returns the value of assume.Lengths that a word spells, or "".
-func LengthUnit(word string) string {
-	switch word {
-	case "km", "kms", "kilometre", "kilometres", "kilometer", "kilometers":
-		return "km"
-	case "m", "metre", "metres", "meter", "meters":
-		return "m"
-	case "mi", "mile", "miles":
-		return "miles"
-	}
-	return ""
 }

@@ -2,7 +2,10 @@ package read
 
 import (
 	"fmt"
+	"slices"
 	"strings"
+
+	"github.com/tidwall/gjson"
 
 	"antwave/core/formats/internal/draft"
 	"antwave/core/network"
@@ -18,8 +21,14 @@ func isAntwave(f *file) bool {
 		return true
 	}
 	networkX := top["directed"].Exists() || top["multigraph"].Exists() || top["graph"].Exists() || top["edges"].Exists()
-	own := top["format"].Exists() || top["fibre"].Exists() || top["channelGbps"].Exists() || top["demands"].IsArray()
+	own := top["fibre"].Exists() || top["channelGbps"].Exists() || (top["format"].Exists() || top["demands"].IsArray()) &&
+		top["nodes"].Get("0.id").Type == gjson.String && hasOnly(top["links"], "source target km cut") && hasOnly(top["demands"], "source target gbps channels")
 	return own && top["nodes"].Exists() && !networkX
+}
+
+// hasOnly reports whether the first object of a list has no keys but these.
+func hasOnly(list gjson.Result, keys string) bool {
+	return !slices.ContainsFunc(list.Get("0.@keys").Array(), func(key gjson.Result) bool { return !slices.Contains(strings.Fields(keys), key.Str) })
 }
 
 func readAntwave(f *file) ([]*draft.Draft, error) {

@@ -7,13 +7,16 @@ import (
 	"unicode"
 
 	"antwave/core/formats/internal/draft"
+	"antwave/core/formats/internal/table"
+	"antwave/core/internal/wording"
 )
 
-// GML, GraphML and node-link JSON let a node or an edge have any attributes. These are the ones that count.
+// In a graph file, a node, a link or a demand may have any attributes. These are the ones that count.
 type attribute int
 
 const (
 	ignored attribute = iota
+	attrID
 	attrLabel
 	attrName
 	attrLon
@@ -25,56 +28,141 @@ const (
 	attrPixelY
 	attrCaption // the text that a drawing program shows
 	attrPopulation
-	attrKm
-	attrMetres
-	attrMiles
+	attrSource
+	attrTarget
+	attrSourceName // where an end is an object with an id and a name
+	attrTargetName
 	attrLength
+	attrUnit // of the length
 	attrWeight
+	attrCost
+	attrDirected
 	attrCut
+	attrStyle
+	attrTraffic
+	attrChannels
 	attributeCount
 )
 
+// attributeNames has the usual names. Any other is looked up among the tables' headings.
 var attributeNames = map[string]attribute{
-	"label": attrLabel, "name": attrName,
+	"id": attrID, "label": attrLabel, "name": attrName,
 	"lon": attrLon, "long": attrLon, "lng": attrLon, "longitude": attrLon, "lat": attrLat, "latitude": attrLat,
 	"x": attrX, "xcoord": attrX, "posx": attrX, "y": attrY, "ycoord": attrY, "posy": attrY,
 	"pos": attrPosition, "position": attrPosition, "coordinates": attrPosition, "coords": attrPosition,
-	"population": attrPopulation, "cut": attrCut, "weight": attrWeight,
-	"km": attrKm, "lengthkm": attrKm, "distancekm": attrKm, "distkm": attrKm, "lengthinkm": attrKm,
-	"lengthm": attrMetres, "distancem": attrMetres, "miles": attrMiles, "lengthmiles": attrMiles, "distancemiles": attrMiles,
-	"length": attrLength, "distance": attrLength, "dist": attrLength, "len": attrLength, "linklength": attrLength,
+	"population": attrPopulation, "source": attrSource, "target": attrTarget,
+	"km": attrLength, "length": attrLength, "distance": attrLength, "dist": attrLength, "len": attrLength,
+	"lengthkm": attrLength, "distancekm": attrLength, "distkm": attrLength, "lengthinkm": attrLength, "lengthm": attrLength, "distancem": attrLength, "linklength": attrLength,
+	"unit": attrUnit, "units": attrUnit, "lengthunit": attrUnit, "lengthunits": attrUnit, "distanceunit": attrUnit, "distanceunits": attrUnit,
+	"weight": attrWeight, "cost": attrCost, "directed": attrDirected, "cut": attrCut, "style": attrStyle, "traffic": attrTraffic, "channels": attrChannels,
 }
 
-func attributeCalled(name string) attribute {
-	return attributeNames[strings.Map(func(r rune) rune {
+// term is what a name stands for. Of two names for one attribute, the one of higher rank wins.
+type term struct {
+	which attribute
+	rank  int8
+	name  string
+}
+
+// The ranks. So an attribute called ID or Source does not overwrite id or source.
+const (
+	guessed int8 = iota + 1
+	understood
+	usualName
+	exactName
+	withUnit
+	ranks
+)
+
+// vocabulary remembers the terms of one file, because understanding a name is slow.
+type vocabulary map[string]term
+
+func (v vocabulary) term(name string) term {
+	if t, known := v[name]; known {
+		return t
+	}
+	folded := strings.Map(func(r rune) rune {
 		if strings.ContainsRune(" _-()[]", r) {
 			return -1
 		}
 		return unicode.ToLower(r)
-	}, name)]
+	}, name[:min(len(name), 100)])
+	t := term{attributeNames[folded], usualName, name}
+	if folded == name {
+		t.rank = exactName
+	}
+	if len(v) > 2000 {
+		return t
+	}
+	if t.which == ignored {
+		word, sure := table.UsualWord(name)
+		if t.which, t.rank = attributeNames[word], guessed; sure {
+			t.rank = understood
+		}
+	} else if t.which == attrLength && lengthUnitOf(name) != "" {
+		t.rank = withUnit
+	}
+	v[name] = t
+	return t
 }
 
-// attributes holds those of one node or edge, as text.
-type attributes [attributeCount]string
+func lengthUnitOf(name string) string {
+	switch lower := strings.ToLower(name); {
+	case strings.HasSuffix(lower, "km"):
+		return "km"
+	case lower == "lengthm", lower == "distancem":
+		return "m"
+	}
+	return draft.LengthUnitIn(name)
+}
+
+// attributes holds those of one node, link or demand, as text.
+type attributes struct {
+	text  [attributeCount]string
+	terms [attributeCount]term
+}
+
+// set keeps a value, unless the attribute has one under a better name. A name's later value replaces its earlier one.
+func (a *attributes) set(t term, text string) {
+	old := a.terms[t.which]
+	if t.which == attrLength && t.rank%ranks == understood && strings.IndexAny(strings.TrimSpace(text), "+.0123456789") != 0 {
+		return // it only sounded like a length
+	}
+	if strings.TrimSpace(text) != "" && (t.rank > old.rank || t.name == old.name || t.which >= attrLon && a.number(t.which) == "") {
+		a.text[t.which], a.terms[t.which] = text, t
+	}
+}
+
+// merge sets all that another has.
+func (a *attributes) merge(other *attributes) {
+	for which, t := range other.terms {
+		if t.which = attribute(which); other.text[which] != "" {
+			a.set(t, other.text[which])
+		}
+	}
+}
 
 // number returns an attribute that should be a number, or "" if it spells a missing one.
 func (a *attributes) number(which attribute) string {
-	text := strings.TrimSpace(a[which])
-	for _, missing := range [...]string{"nan", "none", "null", "na", "n/a"} {
-		if strings.EqualFold(text, missing) {
-			return ""
-		}
+	text := strings.TrimSpace(a.text[which])
+	if which == attrSource || which == attrTarget || text == "" || text[0]|' ' != 'n' {
+		return text
+	}
+	if slices.Contains([]string{"nan", "none", "null", "na", "n/a"}, strings.ToLower(text)) {
+		return ""
 	}
 	return text
 }
 
+func (a *attributes) hasEnds() bool { return a.text[attrSource] != "" && a.text[attrTarget] != "" }
+
 func (a *attributes) addNode(d *draft.Draft, key string, at draft.Place) error {
-	node := draft.Node{Key: key, Label: cmp.Or(a[attrCaption], a[attrLabel], a[attrName]), At: at}
+	node := draft.Node{Key: key, Label: cmp.Or(a.text[attrCaption], a.text[attrLabel], a.text[attrName]), At: at}
 	// NetworkX writes a node's own key as its GML label, which is often just a number.
-	if a[attrName] != "" && strings.Trim(node.Label, "0123456789") == "" {
-		node.Label = a[attrName]
+	if a.text[attrName] != "" && strings.Trim(node.Label, "0123456789") == "" {
+		node.Label = a.text[attrName]
 	}
-	node.Population, _ = number(cmp.Or(a[attrPopulation], "0"), "", at)
+	node.Population, _ = number(cmp.Or(a.text[attrPopulation], "0"), "", at)
 	frame, x, y := a.position()
 	if frame == draft.Unsure && d.Saved {
 		frame = draft.Plane
@@ -89,7 +177,7 @@ func (a *attributes) position() (frame draft.Frame, x, y string) {
 	if x, y = a.number(attrX), a.number(attrY); x != "" && y != "" {
 		return draft.Unsure, x, y
 	}
-	both := a[attrPosition][:min(len(a[attrPosition]), 400)]
+	both := a.text[attrPosition][:min(len(a.text[attrPosition]), 400)]
 	parts := strings.FieldsFunc(both, func(r rune) bool { return r <= ' ' || strings.ContainsRune(`[](),;!"`, r) })
 	if len(parts) >= 2 && strings.IndexAny(parts[0], "+-.0123456789") == 0 {
 		return draft.Unsure, parts[0], parts[1]
@@ -100,54 +188,33 @@ func (a *attributes) position() (frame draft.Frame, x, y string) {
 	return draft.Nowhere, "", ""
 }
 
-// graph collects the edges of a graph file.
-type graph struct {
-	*draft.Draft
-	weights []float64 // by link; they stand in for lengths only if no link has one
-}
-
-func (g *graph) addEdge(a *attributes, source, target string, at draft.Place) (err error) {
-	link := draft.Link{Source: source, Target: target, Cut: strings.EqualFold(strings.TrimSpace(a[attrCut]), "true"), At: at}
-	text, scale := a.length()
-	if text != "" {
-		link.Length, err = number(text, "the length", at)
-		link.Length, g.LengthUnit = link.Length*scale, "km"
-	}
-	weight, _ := number(cmp.Or(a[attrWeight], "0"), "", at)
-	g.weights = append(g.weights, weight)
-	return cmp.Or(err, g.AddLink(link))
-}
-
-// length returns the number that is an edge's length, and how many km its unit is.
-func (a *attributes) length() (text string, km float64) {
-	switch {
-	case a.number(attrKm) != "":
-		return a.number(attrKm), 1
-	case a.number(attrMetres) != "":
-		return a.number(attrMetres), draft.Km["m"]
-	case a.number(attrMiles) != "":
-		return a.number(attrMiles), draft.Km["miles"]
-	case a.number(attrLength) != "":
-		return strings.TrimSuffix(a.number(attrLength), "km"), 1
+// length returns the number that is a link's length, its unit if that is stated, and the attribute's name.
+func (a *attributes) length() (text, unit, name string) {
+	if text, unit = table.SplitLength(a.number(attrLength)); text != "" {
+		if name = a.terms[attrLength].name; unit == "" && a.terms[attrLength].rank%ranks != exactName {
+			unit = lengthUnitOf(name)
+		}
+		return text, cmp.Or(unit, draft.LengthUnit(strings.ToLower(a.text[attrUnit]))), name
 	}
 	// On a sketch, a link's length is its caption.
-	if text, inKm := strings.CutSuffix(strings.TrimSpace(cmp.Or(a[attrCaption], a[attrLabel])), "km"); inKm {
-		if _, err := number(text, "", draft.Place{}); err == nil {
-			return text, 1
-		}
+	if text, unit = table.SplitLength(cmp.Or(a.text[attrCaption], a.text[attrLabel])); unit == "km" && isNumber(text) {
+		return text, unit, "label"
 	}
-	return "", 0
+	return "", "", ""
 }
 
-func (g *graph) finish(err error) ([]*draft.Draft, error) {
-	if err == nil && g.LengthUnit == "" && len(g.weights) > 0 && slices.Min(g.weights) >= 0 {
-		// Gephi gives every edge a weight of 1.
-		if slices.ContainsFunc(g.weights, func(weight float64) bool { return weight != 0 && weight != 1 }) {
-			for i, weight := range g.weights {
-				g.Links[i].Length = weight
-			}
-			g.LengthUnit = draft.Weights
-		}
+// addDemand adds a demand. One with no attribute that is known to be traffic is one channel.
+func (a *attributes) addDemand(d *draft.Draft, at draft.Place) error {
+	gbps, channels := a.number(attrTraffic), a.number(attrChannels)
+	if name := a.terms[attrTraffic].name; gbps != "" && d.AmountFrom == "" {
+		d.Unit, d.AmountFrom = draft.TrafficUnit(name), wording.Quote(name)
+	} else if gbps == "" && channels == "" {
+		channels = "1"
 	}
-	return one(g.Draft, err)
+	amount, amountErr := number(cmp.Or(gbps, "0"), "the traffic", at)
+	count, countErr := number(cmp.Or(channels, "0"), "channels", at)
+	if d.AmountFrom == "" {
+		d.Unit = "channels"
+	}
+	return cmp.Or(amountErr, countErr, d.AddDemand(draft.Demand{Source: a.text[attrSource], Target: a.text[attrTarget], Amount: amount, Channels: count, At: at}))
 }

@@ -2,15 +2,12 @@ package read
 
 import (
 	"iter"
-	"math"
 	"regexp"
 	"strings"
 
 	"antwave/core/formats/internal/draft"
 	"antwave/core/formats/internal/table"
 )
-
-func isCSV(f *file) bool { return f.root == "" && f.json == nil }
 
 var (
 	separatorLine = regexp.MustCompile(`^\s*"?(?i:sep)=([[:punct:]\t ])"?[,;\t ]*\n`)
@@ -36,42 +33,6 @@ type delimited struct {
 	at        draft.Place
 }
 
-// likelySeparator prefers the one that gives a header soonest, and then the rarest in text that splits most lines.
-func (d delimited) likelySeparator() byte {
-	const separators = "\t;|, "
-	var split [len(separators)]int
-	d.text = d.text[:min(len(d.text), 1<<18)]
-	best, soonest := byte(0), math.MaxInt
-	for i := range separators {
-		d.separator = separators[i]
-		seen := 0
-		for row, err := range d.rows() {
-			if seen++; err != nil || seen > 40 || row.Line >= soonest {
-				break
-			}
-			if d.separator != ' ' && table.IsHeader(row) {
-				best, soonest = d.separator, row.Line
-			}
-			if len(row.Cells) > 1 {
-				split[i]++
-			}
-		}
-	}
-	if best != 0 {
-		return best
-	}
-	most := max(split[0], split[1], split[2], split[3])
-	for i := range separators {
-		if 3*most >= split[4] && most > 0 && 5*split[i] >= 3*most {
-			return separators[i]
-		}
-	}
-	if firstLine, _, _ := strings.Cut(strings.TrimSpace(d.text), "\n"); most == 0 && !strings.ContainsAny(firstLine, " #0123456789") {
-		return ',' // one column, in which names may have spaces
-	}
-	return ' '
-}
-
 func (d delimited) rows() iter.Seq2[table.Row, error] {
 	return func(yield func(table.Row, error) bool) {
 		for d, width := d, 0; d.text != ""; {
@@ -91,12 +52,20 @@ func (d delimited) rows() iter.Seq2[table.Row, error] {
 
 func (d *delimited) row(expected int) (row table.Row, err error) {
 	row.Line, row.Cells = d.at.Line, make([]table.Cell, 0, expected)
+	comment := table.StartsComment(d.text[d.spaces(0):])
 	for {
-		text, err := d.cell()
+		text, err := d.cell(comment)
 		if err != nil {
 			return row, err
 		}
-		if strings.TrimSpace(text) != "" {
+		if !comment && row.Width > 0 {
+			text = d.withoutComment(text, row)
+		}
+		switch {
+		case strings.TrimSpace(text) == "":
+		case comment && d.separator == ' ' && row.Width == 1 && strings.Trim(row.Cells[0].Text, "#%/") == "":
+			row.Cells[0].Text, row.Width = row.Cells[0].Text+" "+text, 0 // so that a header's words stay above their columns
+		default:
 			row.Cells = append(row.Cells, table.Cell{Column: row.Width, Text: text})
 		}
 		if text != "" || d.separator != ' ' {
@@ -113,22 +82,47 @@ func (d *delimited) row(expected int) (row table.Row, err error) {
 	}
 }
 
-// cell reads up to the next separator or the end of the line.
-func (d *delimited) cell() (string, error) {
+// withoutComment drops the rest of the line from a comment that follows a number.
+func (d *delimited) withoutComment(text string, row table.Row) string {
+	mark := strings.IndexAny(text, "#%/")
+	if mark < 0 || !table.StartsComment(text[mark:]) || len(row.Cells) == 0 || text[mark] == '%' && mark+1 == len(text) && d.separator != ' ' {
+		return text
+	}
+	before, after := strings.TrimSpace(text[:mark]), strings.TrimLeft(text[mark:], "#%/")
+	spaced := d.separator == ' ' || d.separator == '\t'
+	if strings.IndexAny(after, "0123456789") == 0 || (table.Cell{Text: text}).IsError() || before != "" && (!isNumber(before) || text[mark:] == "%") ||
+		before == "" && !(spaced && isNumber(row.Cells[len(row.Cells)-1].Text)) && !(d.separator == ' ' && after == "") {
+		return text
+	}
+	line, _, _ := strings.Cut(d.text, "\n")
+	d.text = d.text[len(line):]
+	return before
+}
+
+// cell reads up to the next separator or the end of the line. In a comment, a quotation mark is like any other.
+func (d *delimited) cell(comment bool) (string, error) {
 	end := d.spaces(0)
-	if end < len(d.text) && d.text[end] == '"' {
+	if end < len(d.text) && d.text[end] == '"' && !comment {
 		return d.quoted(end + 1)
 	}
-	for end < len(d.text) && d.text[end] != d.separator && d.text[end] != '\n' {
+	for end < len(d.text) && !d.ends(end) {
 		end++
 	}
 	text := d.text[:end]
-	d.text = d.text[end:]
+	if d.text = d.text[end:]; d.separator == ' ' {
+		text = strings.TrimSuffix(strings.TrimLeft(text, " \t"), ";")
+	}
 	return text, nil
 }
 
+// ends reports whether a cell ends at this offset.
+func (d *delimited) ends(at int) bool {
+	c := d.text[at]
+	return c == d.separator || c == '\n' || c == '\t' && d.separator == ' '
+}
+
 func (d *delimited) spaces(from int) int {
-	for from < len(d.text) && (d.text[from] == ' ' || d.text[from] == '\t') && d.text[from] != d.separator {
+	for from < len(d.text) && (d.text[from] == ' ' || d.text[from] == '\t') && (d.text[from] != d.separator || d.separator == ' ') {
 		from++
 	}
 	return from
@@ -146,8 +140,11 @@ func (d *delimited) quoted(start int) (string, error) {
 		}
 		end++
 	}
-	text, after := d.text[start:end-1], d.spaces(end)
-	if after < len(d.text) && d.text[after] != d.separator && d.text[after] != '\n' {
+	text, after := d.text[start:end-1], end
+	if d.separator != ' ' {
+		after = d.spaces(end)
+	}
+	if after < len(d.text) && !d.ends(after) {
 		return "", d.at.Errorf("a quotation mark is not closed at the end of its cell")
 	}
 	d.text, d.at.Line = d.text[after:], d.at.Line+strings.Count(text, "\n")

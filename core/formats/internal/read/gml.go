@@ -22,6 +22,7 @@ type gml struct {
 	tokens
 	graph
 	depth int
+	key   string // the last one, as it was written
 }
 
 func readGML(f *file) ([]*draft.Draft, error) {
@@ -34,7 +35,7 @@ func readGML(f *file) ([]*draft.Draft, error) {
 			f.log.Note("%s holds several graphs; only the first was read.", f.at)
 			break
 		}
-		g.Draft = &draft.Draft{At: f.at, Listing: draft.Edges}
+		g.graph = newGraph(f.at, draft.Edges)
 		g.readGraph()
 	}
 	if g.Draft == nil {
@@ -54,7 +55,7 @@ func (g *gml) pairs() iter.Seq2[string, string] {
 				return
 			}
 			value := g.value(key)
-			if g.err != nil || !yield(strings.ToLower(key), value) {
+			if g.key = key; g.err != nil || !yield(strings.ToLower(key), value) {
 				return
 			}
 			if g.depth > depth {
@@ -103,37 +104,33 @@ func (g *gml) readGraph() {
 
 func (g *gml) item(kind string) {
 	var a attributes
-	var id, source, target string
 	at, group := g.at, false
 	for key, value := range g.pairs() {
-		switch which := attributeCalled(key); {
+		switch t := g.term(g.key); {
 		case value == "[":
 			g.drawing(key, &a)
-		case key == "id":
-			id = value
-		case key == "source":
-			source = value
-		case key == "target":
-			target = value
 		case key == "isgroup":
 			group = value == "1"
-		case which == attrPosition && len(a[which]) < 100: // NetworkX writes a pair as the same key twice
-			a[which] += " " + value
+		case t.which == attrPosition && len(a.text[t.which]) < 100: // NetworkX writes a pair as the same key twice
+			a.text[t.which] += " " + value
 		default:
-			a[which] = value
+			a.set(t, value)
 		}
 	}
+	if a.terms[attrID].rank < usualName {
+		a.text[attrID] = a.text[attrLabel]
+	}
 	if kind == "edge" {
-		g.fail(g.addEdge(&a, source, target, at))
-	} else if !group {
-		g.fail(a.addNode(g.Draft, cmp.Or(id, a[attrLabel]), at))
+		g.fail(g.addEdge(&a, a.text[attrSource], a.text[attrTarget], at))
+	} else {
+		g.fail(g.addItem(&a, a.text[attrID], group, at))
 	}
 }
 
 // drawing reads the lists in which drawing programs keep a position or a caption.
 func (g *gml) drawing(list string, a *attributes) {
 	x, y := attrPixelX, attrPixelY
-	if attributeCalled(list) == attrPosition {
+	if g.term(list).which == attrPosition {
 		x, y = attrX, attrY
 	} else if list != "graphics" && list != "center" && list != "labelgraphics" {
 		return
@@ -143,13 +140,13 @@ func (g *gml) drawing(list string, a *attributes) {
 		case value == "[":
 			g.drawing(key, a)
 		case list == "labelgraphics":
-			if key == "text" && a[attrLabel] == "" {
-				a[attrCaption] = value
+			if key == "text" && a.text[attrLabel] == "" {
+				a.text[attrCaption] = value
 			}
 		case key == "x":
-			a[x] = value
+			a.text[x] = value
 		case key == "y":
-			a[y] = value
+			a.text[y] = value
 		}
 	}
 }

@@ -21,7 +21,7 @@ import (
 const gnpyWrapper = "gnpy-network-topology:topology"
 
 func isGNPy(f *file) bool {
-	return f.json != nil && (f.json.Top["elements"].IsArray() || f.json.Top[gnpyWrapper].IsObject())
+	return f.json != nil && (f.json.Top["elements"].Get("0.uid").Exists() || f.json.Top["elements"].IsArray() && f.json.Top["connections"].Exists() || f.json.Top[gnpyWrapper].IsObject())
 }
 
 type gnpyElement struct {
@@ -34,7 +34,7 @@ type gnpyElement struct {
 	at        draft.Place
 }
 
-func (e *gnpyElement) isNode() bool { return e.kind == "Roadm" || e.kind == "Transceiver" && e.onLine }
+func (e *gnpyElement) isNode() bool { return e.kind == "roadm" || e.kind == "transceiver" && e.onLine }
 
 type gnpy struct {
 	*file
@@ -57,7 +57,7 @@ func readGNPy(f *file) ([]*draft.Draft, error) {
 	if err := scan.Each(member("connections"), g.connection); err != nil {
 		return nil, err
 	}
-	d := &draft.Draft{At: f.at, Name: member("network_name").Str, Listing: draft.Arcs, Fibre: network.Pair, LengthUnit: "km"}
+	d := &draft.Draft{At: f.at, Name: member("network_name").Str, Listing: draft.Arcs, Fibre: network.Pair, LengthUnit: "km", UnitStated: true}
 	for _, e := range g.elements {
 		if e.isNode() {
 			if err := cmp.Or(g.addNode(d, e), g.addArcs(d, e)); err != nil {
@@ -68,21 +68,26 @@ func readGNPy(f *file) ([]*draft.Draft, error) {
 	return one(d, nil)
 }
 
+// gnpyWord returns a value in small letters, without the name of the module that YANG may put before it.
+func gnpyWord(value gjson.Result) string {
+	return strings.ToLower(value.Str[strings.LastIndexByte(value.Str, ':')+1:])
+}
+
 func (g *gnpy) element(_, value gjson.Result) (err error) {
-	e := &gnpyElement{uid: value.Get("uid").String(), kind: value.Get("type").Str, at: g.json.At(value)}
+	e := &gnpyElement{uid: value.Get("uid").String(), kind: gnpyWord(value.Get("type")), at: g.json.At(value)}
 	switch {
 	case e.uid == "" || e.kind == "":
 		return e.at.Errorf("an element needs a uid and a type")
 	case g.byUID[e.uid] != nil:
 		return e.at.Errorf("two elements are called %s", wording.Quote(e.uid))
-	case e.kind == "Roadm" || e.kind == "Transceiver":
-		if e.location = value.Get("metadata.location"); e.kind == "Roadm" {
+	case e.kind == "roadm" || e.kind == "transceiver":
+		if e.location = value.Get("metadata.location"); e.kind == "roadm" {
 			g.roadms++
 			err = e.at.Within(g.roadms, limit.Nodes, "nodes")
 		}
-	case strings.HasSuffix(e.kind, "Fiber"):
+	case strings.HasSuffix(e.kind, "fiber"):
 		params := value.Get("params")
-		unit := params.Get("length_units").Str
+		unit := gnpyWord(params.Get("length_units"))
 		scale := draft.Km[cmp.Or(unit, "km")]
 		if e.km, err = number(params.Get("length").String(), "the fibre's length", e.at); err == nil && (scale == 0 || e.km < 0) {
 			err = e.at.Errorf("the fibre's length is %v %.20s; it must be 0 or more, in km or m", e.km, unit)
@@ -102,10 +107,13 @@ func (g *gnpy) connection(_, value gjson.Result) error {
 		}
 	}
 	from, to := ends[0], ends[1]
-	if last := len(from.next) - 1; last < 0 || from.next[last] != to {
+	if km := value.Get("length").Float(); km > 0 { // some programs leave the fibre out
+		fibre := &gnpyElement{kind: "fiber", km: km, next: []*gnpyElement{to}, at: g.json.At(value)}
+		from.next = append(from.next, fibre)
+	} else if last := len(from.next) - 1; last < 0 || from.next[last] != to {
 		from.next = append(from.next, to)
 	}
-	from.onLine, to.onLine = from.onLine || to.kind != "Roadm", to.onLine || from.kind != "Roadm"
+	from.onLine, to.onLine = from.onLine || to.kind != "roadm", to.onLine || from.kind != "roadm"
 	return nil
 }
 
@@ -123,7 +131,7 @@ func (g *gnpy) addNode(d *draft.Draft, e *gnpyElement) error {
 func (g *gnpy) addArcs(d *draft.Draft, from *gnpyElement) error {
 	for _, e := range from.next {
 		arc := draft.Link{Source: from.uid, At: e.at}
-		for ; !e.isNode() && e.kind != "Transceiver" && len(e.next) > 0; e = e.next[0] {
+		for ; !e.isNode() && e.kind != "transceiver" && len(e.next) > 0; e = e.next[0] {
 			if len(e.next) > 1 || e.walked {
 				return e.at.Errorf("lines split or merge at %s, which is not a ROADM", wording.Quote(e.uid))
 			}
@@ -133,7 +141,7 @@ func (g *gnpy) addArcs(d *draft.Draft, from *gnpyElement) error {
 			if err := d.AddLink(arc); err != nil {
 				return err
 			}
-		} else if e.kind != "Transceiver" {
+		} else if e.kind != "transceiver" {
 			g.log.Note("The line that ends at %s reaches no ROADM, and was left out.", assume.Some([]string{e.uid}))
 		}
 	}

@@ -2,7 +2,6 @@ package read
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -18,22 +17,18 @@ func isGraphML(f *file) bool { return f.root == "graphml" }
 type graphML struct {
 	*scan.XML
 	graph
-	names      map[string]string // of the attributes, by key
-	attributes map[string]attribute
-	nodes      attributes // the defaults
-	edges      attributes
-	groups     []draft.Node // nodes that hold a graph of their own
+	declared
 }
 
 func readGraphML(f *file) ([]*draft.Draft, error) {
 	document, root := scan.NewXML(f.text, f.at)
-	g := graphML{XML: document, names: map[string]string{}, attributes: map[string]attribute{}}
-	g.Draft = &draft.Draft{At: f.at, Listing: draft.Edges}
+	g := graphML{XML: document, graph: newGraph(f.at, draft.Edges)}
 	graphs := 0
 	for e := range root.Children() {
 		switch e.Name {
 		case "key":
-			g.key(e)
+			scope := e.Attribute("for")
+			g.Fail(g.declare(e.Attribute("id"), g.term(e.Attribute("attr.name", "id")), e, scope != "edge" && scope != "graph", scope != "node" && scope != "graph"))
 		case "graph":
 			if graphs++; graphs == 1 {
 				g.readGraph(e, true)
@@ -42,32 +37,16 @@ func readGraphML(f *file) ([]*draft.Draft, error) {
 			}
 		}
 	}
-	g.keepLinkedGroups()
 	g.keySavedDemands()
 	return g.finish(g.Err())
 }
 
-func (g *graphML) key(e scan.Element) {
-	id, name, scope := e.Attribute("id"), e.Attribute("attr.name", "id"), e.Attribute("for")
-	which := attributeCalled(name)
-	g.names[id], g.attributes[id] = name, which
-	g.Fail(e.At.Within(len(g.names), 10_000, "keys"))
-	for child := range e.Children() {
-		if child.Name == "default" {
-			value := strings.TrimSpace(child.Text())
-			if scope != "edge" && scope != "graph" {
-				g.nodes[which] = value
-			}
-			if scope != "node" && scope != "graph" {
-				g.edges[which] = value
-			}
-		}
-	}
-}
-
 func (g *graphML) readGraph(graph scan.Element, outermost bool) {
-	if outermost && graph.Attribute("edgedefault") == "directed" {
-		g.Listing = draft.Arcs
+	directed := graph.Attribute("edgedefault") == "directed"
+	if outermost {
+		g.Listing = listing(directed)
+	} else if graph.Attribute("edgedefault") == "" {
+		directed = g.Listing == draft.Arcs
 	}
 	for e := range graph.Children() {
 		switch e.Name {
@@ -78,15 +57,13 @@ func (g *graphML) readGraph(graph scan.Element, outermost bool) {
 			for child := range e.Children() {
 				g.data(child, &a)
 			}
-			if e.Attribute("directed") == "true" {
-				g.Listing = draft.Arcs
-			}
+			a.text[attrDirected] = cmp.Or(e.Attribute("directed"), strconv.FormatBool(directed))
 			g.Fail(g.addEdge(&a, e.Attribute("source"), e.Attribute("target"), e.At))
 		case "hyperedge":
 			g.Fail(e.At.Errorf("a hyperedge joins many nodes, and a fibre joins two; replace it with edges"))
 		case "data":
 			if outermost {
-				g.Fail(g.setting(g.names[e.Attribute("key")], e.Text(), e.At))
+				g.Fail(g.setting(g.keys[e.Attribute("key")].name, e.Text(), e.At))
 			}
 		}
 	}
@@ -102,22 +79,7 @@ func (g *graphML) node(e scan.Element) {
 			g.data(child, &a)
 		}
 	}
-	if group {
-		g.groups = append(g.groups, draft.Node{Key: e.Attribute("id"), Label: cmp.Or(a[attrCaption], a[attrLabel]), At: e.At})
-	} else {
-		g.Fail(a.addNode(g.Draft, e.Attribute("id"), e.At))
-	}
-}
-
-// keepLinkedGroups makes a node of each group that an edge ends at. The others only frame a drawing.
-func (g *graphML) keepLinkedGroups() {
-	linked := map[string]bool{}
-	for _, link := range g.Links {
-		linked[link.Source], linked[link.Target] = true, true
-	}
-	for _, group := range slices.DeleteFunc(g.groups, func(group draft.Node) bool { return !linked[group.Key] }) {
-		g.Fail(g.AddNode(group))
-	}
+	g.Fail(g.addItem(&a, e.Attribute("id"), group, e.At))
 }
 
 // data reads an attribute, or the caption and box that yEd keeps inside one.
@@ -128,21 +90,19 @@ func (g *graphML) data(e scan.Element, a *attributes) {
 	text := e.Mixed(func(inner scan.Element) {
 		switch inner.Name {
 		case "NodeLabel", "EdgeLabel", "Label.Text":
-			a[attrCaption] = cmp.Or(a[attrCaption], strings.TrimSpace(inner.Text()))
+			a.text[attrCaption] = cmp.Or(a.text[attrCaption], strings.TrimSpace(inner.Text()))
 		case "Label":
-			a[attrCaption] = cmp.Or(a[attrCaption], inner.Attribute("Text"))
+			a.text[attrCaption] = cmp.Or(a.text[attrCaption], inner.Attribute("Text"))
 		case "Geometry", "RectD":
-			a[attrPixelX] = middle(inner.Attribute("x", "X"), inner.Attribute("width", "Width"))
-			a[attrPixelY] = middle(inner.Attribute("y", "Y"), inner.Attribute("height", "Height"))
+			a.text[attrPixelX] = middle(inner.Attribute("x", "X"), inner.Attribute("width", "Width"))
+			a.text[attrPixelY] = middle(inner.Attribute("y", "Y"), inner.Attribute("height", "Height"))
 		}
 	})
-	which, declared := g.attributes[e.Attribute("key")]
+	t, declared := g.keys[e.Attribute("key")]
 	if !declared {
-		which = attributeCalled(e.Attribute("key"))
+		t = g.term(e.Attribute("key"))
 	}
-	if strings.TrimSpace(text) != "" {
-		a[which] = text
-	}
+	a.set(t, text)
 }
 
 func middle(start, size string) string {
@@ -170,7 +130,11 @@ func (g *graphML) setting(name, value string, at draft.Place) (err error) {
 		if _, err := scan.NewJSON(value, draft.Place{}); err != nil {
 			return at.Errorf("antwaveDemands is not a JSON list of demands")
 		}
-		return scan.Each(gjson.Parse(value), func(_, demand gjson.Result) error { return addJSONDemand(g.Draft, demand, at) })
+		return scan.Each(gjson.Parse(value), func(_, demand gjson.Result) error {
+			return g.AddDemand(draft.Demand{
+				Source: demand.Get("source").Str, Target: demand.Get("target").Str, Amount: demand.Get("gbps").Float(), Channels: demand.Get("channels").Float(), At: at,
+			})
+		})
 	}
 	return err
 }

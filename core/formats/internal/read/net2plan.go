@@ -9,25 +9,31 @@ import (
 	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
 	"antwave/core/formats/internal/scan"
+	"antwave/core/internal/wording"
 	"antwave/core/network"
 )
 
 // A Net2Plan design has nodes, and layers of one-way links and demands. Version 1 has no layers, and
 // its nodes have no ids but their place in the list.
 
-func isNet2Plan(f *file) bool { return f.root == "network" }
+func isNet2Plan(f *file) bool {
+	has := func(word string) bool { return strings.Contains(f.text, word) }
+	return f.root == "network" && (has("originNodeId") || has("ingressNodeId") || has("xCoord") && !has("<link"))
+}
 
 type net2plan struct {
 	*scan.XML
 	nodes   draft.Draft
 	virtual map[string]bool // the two nodes that stand for anycast in an IP-over-WDM design
 	layers  []*draft.Draft
+	down    map[*draft.Draft][]draft.Link // by layer
+	log     *assume.Log
 	usual   int // the layer marked as the default
 }
 
 func readNet2Plan(f *file) ([]*draft.Draft, error) {
 	document, root := scan.NewXML(f.text, f.at)
-	n := net2plan{XML: document, virtual: map[string]bool{}}
+	n := net2plan{XML: document, log: f.log, virtual: map[string]bool{}, down: map[*draft.Draft][]draft.Link{}}
 	for e := range root.Descendants() {
 		switch e.Name {
 		case "node":
@@ -49,6 +55,10 @@ func readNet2Plan(f *file) ([]*draft.Draft, error) {
 	if err != nil {
 		return nil, err
 	}
+	if down := n.down[d]; len(down) > 0 {
+		f.log.Note("The design marks %s as down, first at %s. Here every link is up; cut one to take it down.", wording.Plural(len(down), "one-way link"), down[0].At)
+	}
+	d.UnitStated = true
 	d.At, d.Nodes, d.Name = f.at, n.nodes.Nodes, root.Attribute("name")
 	d.Listing, d.Fibre, d.LengthUnit, d.Numbered = draft.Arcs, network.Pair, "km", true
 	return one(d, nil)
@@ -61,12 +71,16 @@ func (n *net2plan) node(e scan.Element) {
 	for child := range e.Children() {
 		if child.Attribute("key") == "population" {
 			node.Population, _ = number(child.Attribute("value"), "", e.At)
-		} else if strings.HasPrefix(child.Attribute("value"), "TAGNODE_INDICATIONVIRTUAL") {
+		} else if strings.Contains(child.Attribute("value"), "TAGNODE_INDICATIONVIRTUAL") {
 			n.virtual[node.Key] = true
 		}
 	}
-	if !n.virtual[node.Key] {
-		n.Fail(n.nodes.AddNode(node))
+	if n.virtual[node.Key] {
+		n.log.Note("The virtual nodes that stand for anycast were left out, with their links and demands.")
+		return
+	}
+	if n.Fail(n.nodes.AddNode(node)); e.Attribute("isUp") == "false" {
+		n.log.Note("%s: this node is down in the design, but is used here.", e.At)
 	}
 }
 
@@ -94,7 +108,9 @@ func (n *net2plan) link(e scan.Element) {
 	var err error
 	link.Length, err = number(cmp.Or(e.Attribute("lengthInKm", "linkLengthInKm"), "0"), "the length", e.At)
 	if n.Fail(err); !n.virtual[link.Source] && !n.virtual[link.Target] {
-		n.Fail(n.current().AddLink(link))
+		if n.Fail(n.current().AddLink(link)); e.Attribute("isUp") == "false" {
+			n.down[n.current()] = append(n.down[n.current()], link)
+		}
 	}
 }
 

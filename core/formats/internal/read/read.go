@@ -17,7 +17,7 @@ import (
 	"antwave/core/internal/wording"
 )
 
-// formats is tried in order. Tables come last, because almost any text could be one.
+// formats is tried in order. What none recognises is read as a table, because almost any text could be one.
 var formats = []struct {
 	recognise func(*file) bool
 	read      func(*file) ([]*draft.Draft, error)
@@ -25,14 +25,19 @@ var formats = []struct {
 	{isWorkbook, readWorkbook},
 	{isAntwave, readAntwave},
 	{isGNPy, readGNPy},
-	{isNodeLink, readNodeLink},
+	{isGeoJSON, readGeoJSON},
 	{isGraphML, readGraphML},
+	{isGEXF, readGEXF},
 	{isSNDlibXML, readSNDlibXML},
 	{isNet2Plan, readNet2Plan},
+	{isRecords, readRecords},
 	{isSNDlib, readSNDlib},
 	{isGML, readGML},
-	{isMinRWA, readMinRWA},
-	{isCSV, readCSV},
+	{isDOT, readDOT},
+	{isPajek, readPajek},
+	{isEdgeList, readEdgeList},
+	{isPrintout, readPrintout},
+	{isArrays, readArrays},
 }
 
 // file is what the readers are given.
@@ -56,10 +61,7 @@ func File(name string, data []byte, log *assume.Log) ([]*draft.Draft, error) {
 			return format.read(f)
 		}
 	}
-	if f.root != "" {
-		return nil, f.at.Errorf("this XML holds %s, and is not GraphML, SNDlib or Net2Plan", wording.Quote(f.root))
-	}
-	return nil, f.at.Errorf("this JSON is not an Antwave network or result, a NetworkX node-link graph or a GNPy topology")
+	return readCSV(f)
 }
 
 func (f *file) load(data []byte) (err error) {
@@ -84,8 +86,9 @@ func (f *file) load(data []byte) (err error) {
 	switch start := strings.TrimSpace(f.text); {
 	case start == "":
 		return f.at.Errorf("the file is empty")
+	case arrayFirst.MatchString(f.start()):
 	case start[0] == '{', commentedJSON.MatchString(f.start()),
-		start[0] == '[' && strings.IndexAny(strings.TrimSpace(start[1:]), `[]{"0123456789`) == 0:
+		start[0] == '[' && strings.IndexAny(strings.TrimSpace(start[1:]), `[]{"`) == 0:
 		f.json, err = scan.NewJSON(f.text, f.at)
 	case start[0] == '<':
 		f.root = scan.RootName(f.text)
@@ -134,6 +137,11 @@ func number(text, what string, at draft.Place) (float64, error) {
 		return 0, at.Errorf("%s is %s, which is not a number", what, wording.Quote(text))
 	}
 	return value, nil
+}
+
+func isNumber(text string) bool {
+	value, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
+	return err == nil && value-value == 0
 }
 
 // locate gives a node the position that x and y spell, unless both are missing.

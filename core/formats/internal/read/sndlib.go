@@ -2,8 +2,10 @@ package read
 
 import (
 	"regexp"
+	"strconv"
 	"strings"
 
+	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
 	"antwave/core/internal/wording"
 )
@@ -24,11 +26,12 @@ func isSNDlib(f *file) bool { return sndlibStart.MatchString(f.start()) }
 
 type sndlib struct {
 	tokens
-	d *draft.Draft
+	d   *draft.Draft
+	log *assume.Log
 }
 
 func readSNDlib(f *file) ([]*draft.Draft, error) {
-	s := sndlib{tokens{text: f.text, brackets: "()", at: f.at.On(1)}, &draft.Draft{At: f.at}}
+	s := sndlib{tokens{text: f.text, brackets: "()", at: f.at.On(1)}, &draft.Draft{At: f.at}, f.log}
 	if name := sndlibName.FindStringSubmatch(f.start()); name != nil {
 		s.d.Name = name[1]
 	}
@@ -113,12 +116,23 @@ func (s *sndlib) link(string) {
 func (s *sndlib) demand(string) {
 	demand := draft.Demand{At: s.at}
 	demand.Source, demand.Target = s.pair()
-	_, value, longest := s.need(), s.need(), s.need()
+	unit, value, longest := s.need(), s.need(), s.need()
 	if _, err := number(longest, "", s.at); err != nil && !strings.EqualFold(longest, "UNLIMITED") {
 		s.fail(demand.At.Errorf("a demand needs a routing unit, a value, and a path length or UNLIMITED"))
 	}
+	noteRestrictions(s.log, unit, longest)
 	var err error
 	demand.Amount, err = number(value, "the demand", demand.At)
 	s.fail(err)
 	s.fail(s.d.AddDemand(demand))
+}
+
+// noteRestrictions says what SNDlib asks of a demand's routes that Antwave does not keep to.
+func noteRestrictions(log *assume.Log, routingUnit, longest string) {
+	if unit, _ := strconv.ParseFloat(strings.TrimSpace(routingUnit), 64); unit != 1 && unit != 0 {
+		log.Note("Some demands have a routing unit, the step in which they may be split. It is not used: a demand is split into channels.")
+	}
+	if longest != "UNLIMITED" && isNumber(longest) {
+		log.Note("Some demands limit the length of their path. That limit is not used.")
+	}
 }

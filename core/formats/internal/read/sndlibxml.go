@@ -1,6 +1,7 @@
 package read
 
 import (
+	"slices"
 	"strings"
 
 	"antwave/core/formats/internal/draft"
@@ -26,33 +27,31 @@ func readSNDlibXML(f *file) ([]*draft.Draft, error) {
 			}
 		case "node":
 			node := draft.Node{Key: strings.TrimSpace(e.Attribute("id")), At: e.At}
-			x, y, _ := sndlibFields(e, "x", "y")
-			document.Fail(locate(&node, frame, x, y))
+			fields := sndlibFields(e, "x", "y")
+			document.Fail(locate(&node, frame, fields[0], fields[1]))
 			document.Fail(d.AddNode(node))
 		case "link":
-			source, target, _ := sndlibFields(e, "source", "target")
-			document.Fail(d.AddLink(draft.Link{Source: source, Target: target, At: e.At}))
+			fields := sndlibFields(e, "source", "target")
+			document.Fail(d.AddLink(draft.Link{Source: fields[0], Target: fields[1], At: e.At}))
 		case "demand":
-			source, target, value := sndlibFields(e, "source", "target")
-			amount, err := number(value, "demandValue", e.At)
+			fields := sndlibFields(e, "source", "target", "demandValue", "routingUnit", "maxPathLength")
+			if fields[3] != "" || fields[4] != "" {
+				noteRestrictions(f.log, fields[3], fields[4])
+			}
+			amount, err := number(fields[2], "demandValue", e.At)
 			document.Fail(err)
-			document.Fail(d.AddDemand(draft.Demand{Source: source, Target: target, Amount: amount, At: e.At}))
+			document.Fail(d.AddDemand(draft.Demand{Source: fields[0], Target: fields[1], Amount: amount, At: e.At}))
 		}
 	}
 	return one(d, document.Err())
 }
 
-// sndlibFields returns the text of two elements inside e, and of its demandValue.
-func sndlibFields(e scan.Element, firstName, secondName string) (first, second, value string) {
+// sndlibFields returns the text of the elements inside e that have these names.
+func sndlibFields(e scan.Element, names ...string) (texts [5]string) {
 	for field := range e.Descendants() {
-		switch field.Name {
-		case firstName:
-			first = strings.TrimSpace(field.Text())
-		case secondName:
-			second = strings.TrimSpace(field.Text())
-		case "demandValue":
-			value = field.Text()
+		if i := slices.Index(names, field.Name); i >= 0 {
+			texts[i] = strings.TrimSpace(field.Text())
 		}
 	}
-	return first, second, value
+	return texts
 }

@@ -13,6 +13,7 @@ type tokens struct {
 	text     string
 	brackets string // the opening and the closing one
 	quotes   bool   // a word may be a string in double quotes, which it keeps
+	hashes   bool   // a # starts no comment
 	at       draft.Place
 	err      error
 }
@@ -65,7 +66,7 @@ func (t *tokens) peek() byte {
 }
 
 func (t *tokens) skipSpace() {
-	for t.text != "" && (t.text[0] <= ' ' || t.text[0] == '#') {
+	for t.text != "" && (t.text[0] <= ' ' || t.text[0] == '#' && !t.hashes) {
 		end := 1
 		switch t.text[0] {
 		case '\n':

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"io"
 	"path"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -26,10 +25,12 @@ func isWorkbook(f *file) bool { return f.zip != nil }
 
 type workbook struct {
 	*file
-	parts    map[string]*zip.File
-	unpacked int
-	strings  []string
-	dates    []bool // by style
+	parts        map[string]*zip.File
+	unpacked     int
+	strings      []string
+	styles       []cellStyle
+	hidden       draft.Place // the last sheet that had a hidden row
+	uncalculated bool        // it asks to be calculated when it is opened, as programs that cannot calculate do
 }
 
 func readWorkbook(f *file) (drafts []*draft.Draft, err error) {
@@ -39,21 +40,27 @@ func readWorkbook(f *file) (drafts []*draft.Draft, err error) {
 		return nil, err
 	}
 	var unread []string
+	var refusal error
 	for _, sheet := range sheets {
+		if isGNPyEquipment(sheet.name, sheets) {
+			unread = append(unread, sheet.name)
+			continue
+		}
 		found, err := w.readSheet(sheet)
 		if errors.Is(err, table.ErrNoTable) {
-			unread = append(unread, sheet.name)
+			unread, refusal = append(unread, sheet.name), cmp.Or(refusal, err)
 		} else if err != nil {
 			return nil, err
 		}
 		drafts = append(drafts, found...)
 	}
 	if len(drafts) == 0 {
-		return nil, f.at.Errorf("%w", table.ErrNoTable)
+		return nil, cmp.Or(refusal, f.at.Errorf("%w", table.ErrNoTable))
 	}
 	if len(unread) > 0 {
 		f.log.Note("Sheets of %s with no links, nodes or traffic: %s.", f.at, assume.Some(unread))
 	}
+	applyGNPyDefaults(drafts, f.log)
 	return drafts, nil
 }
 
@@ -64,15 +71,19 @@ func (w *workbook) open() (sheets []sheetPart, err error) {
 	if err := w.list(); err != nil {
 		return nil, err
 	}
-	targets := map[string]string{}
-	err = w.walk("xl/_rels/workbook.xml.rels", func(e scan.Element) {
-		target := e.Attribute("Target")
-		if !strings.HasPrefix(target, "/") {
-			target = path.Join("xl", target)
+	main := "xl/workbook.xml"
+	if w.parts["_rels/.rels"] != nil {
+		parts, _ := w.relationships("")
+		main = cmp.Or(parts["officeDocument"], main)
+	}
+	if w.parts[partName(main)] == nil || !strings.HasSuffix(main, ".xml") || strings.Contains(main, "word/") {
+		return nil, w.at.Errorf("this archive is not an .xlsx workbook; save it as .xlsx or CSV, or unpack it")
+	}
+	targets, err := w.relationships(main)
+	err = cmp.Or(err, w.walk(main, func(e scan.Element) {
+		if e.Name == "calcPr" {
+			w.uncalculated, _ = strconv.ParseBool(e.Attribute("fullCalcOnLoad"))
 		}
-		targets[e.Attribute("Id")], targets[path.Base(e.Attribute("Type"))] = target, target
-	})
-	err = cmp.Or(err, w.walk("xl/workbook.xml", func(e scan.Element) {
 		if name := e.Attribute("name"); e.Name == "sheet" && cmp.Or(e.Attribute("state"), "visible") == "visible" {
 			sheets = append(sheets, sheetPart{name, targets[e.Attribute("id")]})
 		} else if e.Name == "sheet" {
@@ -87,6 +98,19 @@ func (w *workbook) open() (sheets []sheetPart, err error) {
 		err = w.readStyles(part)
 	}
 	return sheets, err
+}
+
+// relationships returns the parts that a part refers to, by id and by type. The archive itself is the part "".
+func (w *workbook) relationships(part string) (map[string]string, error) {
+	targets := map[string]string{}
+	folder, name := path.Split(part)
+	return targets, w.walk(folder+"_rels/"+name+".rels", func(e scan.Element) {
+		target := e.Attribute("Target")
+		if !strings.HasPrefix(target, "/") {
+			target = path.Join(folder, target)
+		}
+		targets[e.Attribute("Id")], targets[path.Base(e.Attribute("Type"))] = target, target
+	})
 }
 
 func partName(name string) string {
@@ -110,20 +134,17 @@ func (w *workbook) list() error {
 	if size > limit.Bytes {
 		return w.at.Errorf("once unpacked, it is %w", limit.ErrBytes)
 	}
-	if w.parts["xl/workbook.xml"] == nil {
-		return w.at.Errorf("this archive is not an .xlsx workbook; save it as .xlsx or CSV, or unpack it")
-	}
 	return nil
 }
 
-// part starts on one part. The zip package refuses a part that is larger than it claims to be.
-func (w *workbook) part(name string, at draft.Place) (*scan.XML, scan.Element, error) {
+// part unpacks one part. The zip package refuses a part that is larger than it claims to be.
+func (w *workbook) part(name string, at draft.Place) (string, error) {
 	part := w.parts[partName(name)]
 	if part == nil {
-		return nil, scan.Element{}, at.Errorf("the workbook is damaged: it has no part %s", wording.Quote(name))
+		return "", at.Errorf("the workbook is damaged: it has no part %s", wording.Quote(name))
 	}
 	if w.unpacked += int(part.UncompressedSize64); w.unpacked > limit.Bytes {
-		return nil, scan.Element{}, w.at.Errorf("once unpacked, it is %w", limit.ErrBytes)
+		return "", w.at.Errorf("once unpacked, it is %w", limit.ErrBytes)
 	}
 	var text strings.Builder
 	packed, err := part.Open()
@@ -131,43 +152,22 @@ func (w *workbook) part(name string, at draft.Place) (*scan.XML, scan.Element, e
 		_, err = io.Copy(&text, packed)
 	}
 	if err != nil {
-		return nil, scan.Element{}, at.Errorf("the workbook is damaged: %w", err)
+		return "", at.Errorf("the workbook is damaged: %w", err)
 	}
-	document, root := scan.NewXML(text.String(), at)
-	return document, root, nil
+	return text.String(), nil
 }
 
 func (w *workbook) walk(name string, visit func(scan.Element)) error {
-	document, root, err := w.part(name, draft.Place{File: w.at.File, Row: true})
+	at := draft.Place{File: w.at.File, Row: true}
+	text, err := w.part(name, at)
 	if err != nil {
 		return err
 	}
+	document, root := scan.NewXML(text, at)
 	for e := range root.Descendants() {
 		visit(e)
 	}
 	return document.Err()
-}
-
-var (
-	literals   = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].`)
-	dateFormat = regexp.MustCompile(`(?i)[dy]|mmm|h:m`)
-)
-
-// readStyles finds the styles that show a number as a date.
-func (w *workbook) readStyles(part string) error {
-	custom := map[string]bool{}
-	return w.walk(part, func(e scan.Element) {
-		switch e.Name {
-		case "numFmt":
-			code := literals.ReplaceAllString(e.Attribute("formatCode"), "")
-			custom[e.Attribute("numFmtId")] = dateFormat.MatchString(code) && !strings.ContainsAny(code, "#0")
-		case "cellXfs":
-			for style := range e.Children() {
-				id, _ := strconv.Atoi(style.Attribute("numFmtId"))
-				w.dates = append(w.dates, id >= 14 && id <= 22 || custom[style.Attribute("numFmtId")])
-			}
-		}
-	})
 }
 
 // richText joins a string's runs, without the phonetic guides.

@@ -13,7 +13,8 @@ import (
 
 // JSON is a valid document, whose values are parsed only when they are asked for.
 type JSON struct {
-	Top map[string]gjson.Result // the members of the outermost object
+	Root gjson.Result
+	Top  map[string]gjson.Result // the members of Root
 
 	at    draft.Place
 	lines lines
@@ -34,9 +35,10 @@ func NewJSON(text string, at draft.Place) (*JSON, error) {
 		}
 		return nil, at.Errorf("this is not valid JSON: %w", syntax)
 	}
-	gjson.Parse(text).ForEach(func(key, value gjson.Result) bool {
+	j.Root = gjson.Parse(text)
+	j.Root.ForEach(func(key, value gjson.Result) bool {
 		j.Top[key.Str] = value
-		return len(j.Top) < 1000
+		return len(j.Top) < 1000 && j.Root.IsObject()
 	})
 	return j, nil
 }

@@ -119,3 +119,14 @@ func (e Element) Attribute(names ...string) string {
 	}
 	return ""
 }
+
+// Attributes yields the names, without their prefixes, and the values.
+func (e Element) Attributes() iter.Seq2[string, string] {
+	return func(yield func(string, string) bool) {
+		for name, value, rest := cutAttribute(e.attributes); name != ""; name, value, rest = cutAttribute(rest) {
+			if !strings.HasPrefix(name, "xmlns") && !yield(withoutPrefix(name), e.document.unescape(value)) {
+				return
+			}
+		}
+	}
+}

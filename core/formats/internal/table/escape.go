@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf16"
 	"unicode/utf8"
 
 	"antwave/core/internal/wording"
@@ -12,7 +13,7 @@ import (
 
 var (
 	// Workbooks spell a character that a cell cannot hold as _x000D_, and so does a saved table.
-	spelled  = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+	spelled  = regexp.MustCompile(`(?:_x[0-9A-Fa-f]{4}_)+`)
 	unusable = regexp.MustCompile(`[\x00-\x08\x0b-\x1f]|_x|^[\s\p{Z}\x{85}]|[\s\p{Z}\x{85}]$`)
 )
 
@@ -31,7 +32,11 @@ func Unspell(text string) string {
 		return text
 	}
 	return spelled.ReplaceAllStringFunc(text, func(found string) string {
-		code, _ := strconv.ParseUint(found[2:6], 16, 16)
-		return string(rune(code))
+		var units []uint16 // a rare character takes two
+		for ; found != ""; found = found[len("_x000D_"):] {
+			unit, _ := strconv.ParseUint(found[2:6], 16, 16)
+			units = append(units, uint16(unit))
+		}
+		return string(utf16.Decode(units))
 	})
 }

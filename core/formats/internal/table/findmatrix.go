@@ -2,7 +2,6 @@ package table
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"antwave/core/formats/internal/draft"
@@ -32,7 +31,11 @@ func findMatrix(head Row, rows []Row) *matrix {
 			return m
 		}
 	}
-	if !slices.ContainsFunc(head.Cells, isNumber) && parseHeader(head) == nil && isSquare(rows, head) {
+	if slices.ContainsFunc(head.Cells, isNumber) || isComment(head) || parseHeader(head) != nil {
+		return nil
+	}
+	b := block{rows: rows, left: head.Cells[0].Column, right: head.last().Column, partial: len(rows) >= lookAhead-1}
+	if s := b.square(0, 0); s.size == len(head.Cells) && s.size > 2 && s.hollow && s.end == 0 && rows[0].last().Column <= b.right {
 		return &matrix{targets: head, labels: -1}
 	}
 	return nil
@@ -83,8 +86,6 @@ func (m *matrix) fits(body []Row) bool {
 	switch {
 	case 2*words > numbers:
 		return false
-	case isNumber(Cell{Text: m.corner}):
-		return len(targets) > 2 && known == len(body) && hollow && same(targets[0], body[0].cell(m.labels))
 	case isNumber(targets[len(targets)-1]) && !isNumber(targets[0]):
 		return known == len(body) && len(body) > 1 && words == 0 && hollow // else it is the first link of a list
 	case known == 0 && numbers > 0 && !slices.ContainsFunc(targets, isNumber):
@@ -97,36 +98,5 @@ func (m *matrix) fits(body []Row) bool {
 // isMark recognises what people put on a diagonal.
 func isMark(cell Cell) bool {
 	text := strings.ToLower(strings.TrimSpace(cell.Text))
-	return slices.Contains([]string{"x", "×", "*", "/", `\`, ".", "nan", "inf"}, text)
-}
-
-// isSquare reports whether rows are numbers under each of the names, as many as there are names, with an empty diagonal.
-func isSquare(rows []Row, names Row) bool {
-	size := len(names.Cells)
-	if size < 3 || len(rows) != size && (size < lookAhead || len(rows) > size) {
-		return false
-	}
-	for i, row := range rows {
-		if value(row.cell(names.Cells[i].Column)) != 0 || row.last().Column > names.last().Column ||
-			slices.ContainsFunc(row.Cells[:min(len(row.Cells), 50)], func(c Cell) bool { return !isNumber(c) && !isMissing(c.Text) }) {
-			return false
-		}
-	}
-	return true
-}
-
-// findBareMatrix recognises a square of numbers with no names.
-func findBareMatrix(rows []Row) *matrix {
-	m := &matrix{numbered: true, labels: -1}
-	left := rows[0].Cells[0].Column
-	if len(rows) > 1 {
-		left = min(left, rows[1].Cells[0].Column)
-	}
-	for column := left; column <= rows[0].last().Column; column++ {
-		m.targets.Cells = append(m.targets.Cells, Cell{Column: column, Text: strconv.Itoa(column - left)})
-	}
-	if !isSquare(rows, m.targets) {
-		return nil
-	}
-	return m
+	return slices.Contains([]string{"x", "×", "*", "/", `\`, ".", "nan"}, text) || isInfinite(cell)
 }

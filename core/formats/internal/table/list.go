@@ -14,7 +14,8 @@ func (r *reader) readList(h *header) (*draft.Draft, error) {
 	case isSaved(h.row):
 		return r.readSaved(h.row)
 	case h.has(source) && h.has(target):
-		return r.readPairs(h)
+		d, _, err := r.readPairs(h)
+		return d, err
 	}
 	return r.readNodes(h)
 }
@@ -39,96 +40,112 @@ type pairList struct {
 	h              *header
 	length, amount *Cell // the headings of those columns, if any
 	blanks         int   // rows with no amount
+	unreadable     bool  // some amount is no number
 	placed         map[draft.Node]bool
 }
 
-func (r *reader) readPairs(h *header) (*draft.Draft, error) {
-	l := pairList{pairs: pairs{reader: r, d: &draft.Draft{At: r.At, Role: draft.Either, Titled: r.hint()}}, h: h}
-	if err := l.chooseColumns(); err != nil {
-		return nil, err
-	}
-	rows := 0
+// readPairs also returns how many rows it read.
+func (r *reader) readPairs(h *header) (d *draft.Draft, rows int, err error) {
+	l := pairList{pairs: pairs{reader: r, d: &draft.Draft{At: r.At, Role: draft.Either, Titled: r.hint(), Headings: h.row.names()}}, h: h}
+	l.chooseColumns()
 	for row := range r.body(l.isData) {
 		if rows++; l.isHeader(row) {
 			continue
 		}
 		if err := l.readRow(row); err != nil {
-			return nil, err
+			return nil, 0, err
 		}
 	}
 	if rows == 0 {
-		return nil, r.at(h.row).Errorf("there are no rows beneath this header")
+		return nil, 0, r.at(h.row).Errorf("there are no rows beneath this header")
 	}
 	if l.blanks > 0 && l.d.Headed == draft.Traffic {
 		r.log.Note("%s gives no traffic in %s.", r.At, wording.Plural(l.blanks, "row"))
 	}
-	return l.finish()
+	d, err = l.finish()
+	return d, rows, err
 }
 
 // chooseColumns finds the length and the amount, and from them what the table is likely to be.
-func (l *pairList) chooseColumns() error {
+func (l *pairList) chooseColumns() {
 	h, d := l.h, l.d
-	amounts := h.columns[traffic]
-	if len(amounts) == 0 {
-		amounts = h.columns[channels]
-	}
-	stated := len(amounts) > 0
-	if !stated {
-		amounts = slices.Concat(h.columns[capacity], h.columns[weight], l.numericUnknowns())
+	stated := h.has(traffic) || h.has(channels)
+	lengths, amounts := slices.Concat(h.columns[length], h.columns[weight], h.columns[cost]), h.columns[traffic]
+	if !h.has(traffic) {
+		amounts = slices.Concat(h.columns[channels], h.columns[capacity], h.columns[weight], h.columns[quantity])
 	}
 	switch {
-	case h.has(length):
-		l.length, d.LengthUnit, d.Headed = &h.columns[length][0], cmp.Or(lengthUnit(h.columns[length][0].Text), "km"), draft.LinkList
-		if !stated {
-			d.Role, amounts = draft.LinkList, nil
-		} else {
-			d.Headed = draft.Whole
-		}
-	case stated:
-		d.Headed = draft.Traffic
-	case h.bare && h.has(weight):
-		l.length, d.LengthUnit = &h.columns[weight][0], "km"
-	case h.has(weight):
-		l.length, d.LengthUnit = &h.columns[weight][0], draft.Weights
+	case h.has(length) && !stated:
+		d.Role, d.Headed = draft.LinkList, draft.LinkList
+	case stated && !h.has(length):
+		d.Headed, lengths = draft.Traffic, nil
 	}
-	err := l.chooseAmount(amounts)
-	l.noteUnread()
-	return err
+	if l.length = l.chooseColumn(draft.LinkList, assume.LengthColumn, lengths); l.length != nil {
+		d.LengthFrom, d.LengthUnit = l.describe(l.length), cmp.Or(draft.LengthUnitIn(l.length.Text), l.titleUnit(), "km")
+		d.UnitStated = cmp.Or(draft.LengthUnitIn(l.length.Text), l.titleUnit()) != ""
+		if m := meaningOf(l.length.Text); (m == weight || m == cost) && !d.UnitStated {
+			d.LengthUnit = draft.Weights
+		}
+	}
+	if d.Role == draft.LinkList {
+		return
+	}
+	if l.amount = l.chooseColumn(draft.Traffic, assume.Column, amounts); l.amount == nil {
+		d.Unit, l.bare = "channels", true
+		return
+	}
+	d.AmountFrom = l.describe(l.amount)
+	if d.Unit = draft.TrafficUnit(l.amount.Text); d.Unit == "" && draft.TrafficUnit(l.title) != "channels" {
+		d.Unit = draft.TrafficUnit(l.title)
+	}
 }
 
-func (l *pairList) numericUnknowns() []Cell {
-	rows := l.peek(1)
-	return slices.DeleteFunc(slices.Clone(l.h.columns[unknown]), func(heading Cell) bool {
-		return len(rows) == 0 || heading.Column < l.h.columns[target][0].Column || !isNumber(rows[0].cell(heading.Column))
+func (l *pairList) describe(heading *Cell) string {
+	if l.h.bare {
+		return "column " + heading.Text
+	}
+	return "the column " + wording.Quote(heading.name())
+}
+
+// chooseColumn returns the column that the table's numbers come from in one role, or nil. That is the first of
+// those understood. Any other column of numbers is offered, but never assumed.
+func (l *pairList) chooseColumn(role draft.Role, key string, understood []Cell) (chosen *Cell) {
+	offered, rows := slices.Clone(understood), l.peek(1)
+	for _, heading := range l.h.columns[unknown] {
+		if len(rows) > 0 && isNumber(rows[0].cell(heading.Column)) && !hasAny(draft.Words(heading.Text), idWords) && len(offered) < 20 {
+			offered = append(offered, heading)
+		}
+	}
+	names, assumed, given := append(namesOf(offered), assume.None), 0, l.log.Given(key)
+	if len(understood) == 0 {
+		assumed = len(offered)
+	}
+	if i := slices.Index(names, cmp.Or(given, names[assumed])); i >= 0 && i < len(offered) {
+		chosen = &offered[i]
+	} else if i < 0 && len(understood) > 0 { // the choice is meant for another table
+		chosen = &offered[0]
+	}
+	l.d.If(role, func() (err error) {
+		if l.h.bare && len(understood) == 0 && len(offered) > 0 && given == "" {
+			what := map[draft.Role]string{draft.LinkList: "length", draft.Traffic: "traffic"}[role]
+			return assume.Ask(key, l.At.Errorf("it has no header, and %s beside each pair of nodes; say which column is the %s",
+				wording.Plural(len(offered), "number"), what), names...)
+		}
+		if len(offered) > 1 || len(offered) > len(understood) || given == assume.None {
+			_, err = l.log.Among(key, names, assumed)
+		}
+		if l.noteUnread(chosen, role); chosen == nil && role == draft.Traffic {
+			l.log.Note("No column of %s is known to be traffic, so each row is one channel.", l.At)
+		}
+		return err
 	})
+	return chosen
 }
 
-func (l *pairList) chooseAmount(amounts []Cell) (err error) {
-	if len(amounts) == 0 {
-		l.d.Unit, l.bare = "channels", true
-		return nil
-	}
-	chosen := 0
-	if len(amounts) > 1 && (l.d.Headed == draft.Traffic || l.d.Titled != draft.LinkList) {
-		var names []string
-		for _, heading := range amounts {
-			names = append(names, heading.name())
-		}
-		if chosen, err = l.log.Among(assume.Column, names, 0); err != nil {
-			return err
-		}
-	}
-	l.amount = &amounts[chosen]
-	if l.d.Unit = draft.TrafficUnit(l.amount.Text); l.d.Unit == "" && draft.TrafficUnit(l.title) != "channels" {
-		l.d.Unit = draft.TrafficUnit(l.title)
-	}
-	return nil
-}
-
-func (l *pairList) noteUnread() {
-	read := []*Cell{l.length, l.amount}
+func (l *pairList) noteUnread(chosen *Cell, role draft.Role) {
+	read := []*Cell{chosen}
 	for _, m := range []meaning{source, target, channels, sourceLon, sourceLat, targetLon, targetLat} {
-		if l.h.has(m) && (m != channels || l.d.Role != draft.LinkList) {
+		if l.h.has(m) && (m != channels || role == draft.Traffic && l.h.has(traffic)) {
 			read = append(read, &l.h.columns[m][0])
 		}
 	}
@@ -165,7 +182,7 @@ func (l *pairList) readRow(row Row) (err error) {
 	if next.source == "" || next.target == "" {
 		return l.at(row).Errorf("this row needs the names of two nodes, but starts %s", wording.Quote(row.Cells[0].name()))
 	}
-	if err := l.checkWidth(l.h, row); err != nil {
+	if err := cmp.Or(l.checkWidth(l.h, row), faultIn(l.at(row), l.h.in(row, source), l.h.in(row, target))); err != nil {
 		return err
 	}
 	errs := [4]error{3: l.readEnds(row, next)}
@@ -201,7 +218,12 @@ func (l *pairList) readAmount(row Row, next *pair) (err error) {
 		next.length = next.amount
 	} else if err != nil && l.d.Headed != draft.Traffic && l.d.Titled != draft.Traffic {
 		// A capacity such as "2 × STM-16" does no harm to a table of links.
-		l.d.Role, err = draft.LinkList, nil
+		if cause := err; !l.unreadable {
+			l.d.If(draft.Traffic, func() error { return cause })
+		}
+		if l.unreadable, err = true, nil; cell.Fault == 0 {
+			l.d.Role = draft.LinkList
+		}
 	}
 	return err
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"antwave/core/formats/internal/draft"
 	"antwave/core/internal/limit"
@@ -22,11 +23,13 @@ type matrixReader struct {
 	strangers    int // rows whose names head no column
 	short        int // the first line that ends early
 	binary       bool
-	transposed   bool // the corner says To \ From
+	noLink       float64 // the large number that stands for it, or 0
+	unlinked     error   // why the first cell that can only mean "no link" is no traffic
+	transposed   bool    // the corner says To \ From
 }
 
 func (r *reader) readMatrix(m *matrix) (*draft.Draft, error) {
-	d := &draft.Draft{At: r.At, Role: draft.Either, Titled: r.hint(), Numbered: m.numbered}
+	d := &draft.Draft{At: r.At, Role: draft.Either, Titled: r.hint(), Numbered: m.numbered, Matrix: true, Listing: draft.Arcs}
 	x := matrixReader{pairs: pairs{reader: r, d: d}, matrix: m, sources: map[string]bool{}, binary: true}
 	if corner := withoutFiller(draft.Words(m.corner)); len(corner) > 1 && hasAny(corner[:1], targetWords) && hasAny(corner[1:], sourceWords) {
 		x.transposed = true
@@ -36,6 +39,9 @@ func (r *reader) readMatrix(m *matrix) (*draft.Draft, error) {
 	if err := x.readTargets(); err != nil {
 		return nil, err
 	}
+	if d.Headed != draft.Traffic {
+		x.findNoLink()
+	}
 	for row := range r.body(x.isData) {
 		if err := x.readRow(row); err != nil {
 			return nil, err
@@ -44,13 +50,39 @@ func (r *reader) readMatrix(m *matrix) (*draft.Draft, error) {
 	if err := x.checkShape(); err != nil {
 		return nil, err
 	}
-	if d.Headed == draft.Whole && !x.binary {
-		d.Headed = draft.Traffic
-	}
 	if x.binary && d.LengthUnit == draft.Weights {
 		d.LengthUnit = "ignored"
 	}
+	d.If(draft.Traffic, func() error { return x.unlinked })
+	d.Shaped = x.likelyRole()
 	return x.finish()
+}
+
+// likelyRole goes by the numbers: links are few, the same both ways, and reach every node.
+func (x *matrixReader) likelyRole() draft.Role {
+	if x.unlinked != nil || x.noLink >= 99 && !x.d.TwoWay {
+		return draft.LinkList
+	}
+	if len(x.listed) > 2*limit.Links {
+		return draft.Traffic
+	}
+	values, reached := map[[2]string]float64{}, map[string]bool{}
+	for _, p := range x.listed {
+		values[[2]string{p.source, p.target}], reached[p.source], reached[p.target] = p.length.value, true, true
+	}
+	pairs, returned := x.size*(x.size-1), 0
+	for ends, number := range values {
+		if x.d.TwoWay || values[[2]string{ends[1], ends[0]}] == number {
+			returned++
+		}
+	}
+	if x.d.TwoWay {
+		pairs /= 2
+	}
+	if 10*returned >= 9*len(values) && len(reached) >= x.size && 3*len(values) <= 2*pairs {
+		return draft.LinkList
+	}
+	return draft.Traffic
 }
 
 func (x *matrixReader) readUnits() {
@@ -59,13 +91,17 @@ func (x *matrixReader) readUnits() {
 	if words := draft.Words(x.corner + " " + x.title); d.Unit != "" || hasAny(words, trafficWords) {
 		d.Headed = draft.Traffic
 	} else if hasAny(words, lengthWords) {
-		d.Headed, d.LengthUnit = draft.LinkList, cmp.Or(lengthUnit(x.corner+" "+x.title), "km")
+		d.Headed, d.LengthUnit = draft.LinkList, cmp.Or(draft.LengthUnitIn(x.corner), x.titleUnit(), "km")
+		d.UnitStated = cmp.Or(draft.LengthUnitIn(x.corner), x.titleUnit()) != ""
 	}
 }
 
 func (x *matrixReader) readTargets() error {
 	x.names, x.columns = map[int]string{}, map[string]int{}
 	at := x.at(x.targets)
+	if err := faultIn(at, x.targets.Cells...); err != nil {
+		return err
+	}
 	for i, cell := range x.targets.Cells {
 		if isTotal(cell) && i == len(x.targets.Cells)-1 || x.holdsRemarks(cell.Column) {
 			x.log.Note("The column %s of %s was ignored.", wording.Quote(cell.name()), x.At)
@@ -110,7 +146,9 @@ func (x *matrixReader) isData(row Row) bool {
 
 func (x *matrixReader) readRow(row Row) error {
 	source, at := row.cell(x.labels).name(), x.at(row)
-	switch {
+	switch err := faultIn(at, row.cell(x.labels)); {
+	case err != nil:
+		return err
 	case source != "":
 	case x.labels >= 0:
 		return at.Errorf("this row of the matrix has no node's name before it")
@@ -132,8 +170,10 @@ func (x *matrixReader) readRow(row Row) error {
 	}
 	filled := x.above + x.below
 	for _, cell := range row.Cells {
-		if err := x.readCell(cell, source, diagonal, row.Line); err != nil {
-			return err
+		for last := cell.Column + int(cell.Across); cell.Column <= last; cell.Column++ {
+			if err := x.readCell(cell, source, diagonal, row.Line); err != nil {
+				return err
+			}
 		}
 	}
 	return cmp.Or(x.checkRow(row, diagonal, x.above+x.below-filled), at.Within(len(x.sources), limit.Nodes, "nodes"))
@@ -146,7 +186,7 @@ func (x *matrixReader) readCell(cell Cell, source string, diagonal, line int) er
 		return nil
 	case !headed:
 		return x.At.On(line).Errorf("%s has no node's name above it", wording.Quote(cell.name()))
-	case target == "", cell.Text != "0" && (isMissing(cell.Text) || cell.Column == diagonal && isMark(cell)):
+	case target == "", cell.Text != "0" && (isMissing(cell.Text) || cell.Column == diagonal && (isMark(cell) || value(cell) < 0)):
 		return nil
 	case cell.Column > diagonal:
 		x.above++
@@ -156,6 +196,12 @@ func (x *matrixReader) readCell(cell Cell, source string, diagonal, line int) er
 	if cell.Text == "0" {
 		return nil
 	}
+	if text := strings.TrimSpace(cell.Text); text[0] == '-' && value(cell) == -1 || text[len(text)-1] > '9' && (isInfinite(cell) || strings.EqualFold(text, "nan")) {
+		if x.unlinked == nil {
+			x.unlinked = x.At.On(line).Errorf("the traffic to %s is %s; it must be a number, 0 or more", wording.Quote(target), wording.Quote(text))
+		}
+		return nil
+	}
 	f, err := x.measure(cell, "the value", &x.d.Unit, draft.Gbps, line)
 	if err != nil {
 		return fmt.Errorf("%w (under %s)", err, wording.Quote(target))
@@ -163,11 +209,19 @@ func (x *matrixReader) readCell(cell Cell, source string, diagonal, line int) er
 	if f.value == 0 {
 		return nil
 	}
-	x.binary = x.binary && f.value == 1
+	noLink := f.value == x.noLink
+	if noLink && len(x.listed) > limit.Channels && x.d.Role != draft.LinkList {
+		// It is too large to keep as traffic as well.
+		x.listed, x.d.Role = slices.DeleteFunc(x.listed, func(p pair) bool { return p.noLink }), draft.LinkList
+	}
+	if noLink && x.d.Role == draft.LinkList {
+		return nil
+	}
+	x.binary = x.binary && (f.value == 1 || noLink || cell.Column == diagonal)
 	if x.transposed {
 		source, target = target, source
 	}
-	return x.add(pair{source: source, target: target, length: f, amount: f, line: line})
+	return x.add(pair{source: source, target: target, length: f, amount: f, line: line, noLink: noLink})
 }
 
 // checkRow watches for a line of text that has lost cells, so that the rest have slid to the left.
@@ -203,9 +257,11 @@ func (x *matrixReader) checkShape() error {
 	case x.blanks > 0 && 4*x.blanks < x.above+x.below:
 		x.log.Note("The matrix in %s has %s, taken as 0.", x.At, wording.Plural(x.blanks, "empty cell"))
 	}
-	if x.numbered {
-		for _, cell := range x.targets.Cells {
-			x.d.Nodes = append(x.d.Nodes, draft.Node{Key: cell.Text, At: x.At})
+	for _, cell := range x.targets.Cells {
+		if name := x.names[cell.Column]; x.numbered {
+			x.d.Nodes = append(x.d.Nodes, draft.Node{Key: name, At: x.At})
+		} else if name != "" {
+			x.d.Mentioned = append(x.d.Mentioned, name)
 		}
 	}
 	return nil

@@ -12,20 +12,20 @@ import (
 
 // readNodes reads a table with a row for each node.
 func (r *reader) readNodes(h *header) (*draft.Draft, error) {
-	d := &draft.Draft{At: r.At, Role: draft.NodeList}
+	d := &draft.Draft{At: r.At, Role: draft.NodeList, Headings: h.row.names()}
 	var figures [][2]figure
-	west, south := h.counts(lon, "w", "e"), h.counts(lat, "s", "n")
+	west, south := h.runs(lon, "w", "e"), h.runs(lat, "s", "n")
 	isData := func(row Row) bool {
 		return len(h.row.Cells) == 1 || len(row.Cells) > 1 && !isTotal(row.Cells[0]) && slices.ContainsFunc(row.Cells, isNumber)
 	}
 	for row := range r.body(isData) {
 		label, at := h.in(row, name).name(), r.at(row)
-		node := draft.Node{Key: cmp.Or(h.in(row, id).name(), label), Label: label, Population: value(h.in(row, population)), At: at}
+		node := draft.Node{Key: cmp.Or(h.in(row, id).name(), label), Label: label, Population: value(h.in(row, population)), Type: h.in(row, kind).name(), At: at}
 		if node.Key == "" {
 			return nil, at.Errorf("this node has no name")
 		}
 		var xy [2]figure
-		err := cmp.Or(r.checkWidth(h, row), locate(&node, h.in(row, lon), h.in(row, lat), at))
+		err := cmp.Or(r.checkWidth(h, row), faultIn(at, h.in(row, id), h.in(row, name), h.in(row, lon), h.in(row, lat)), locate(&node, h.in(row, lon), h.in(row, lat), at))
 		if east, north := h.in(row, x), h.in(row, y); err == nil && node.Frame == draft.Nowhere && !(isMissing(east.Text) && isMissing(north.Text)) {
 			var errs [2]error
 			xy[0], errs[0] = r.numbers.read(east, "x", at)
@@ -55,8 +55,8 @@ func (r *reader) readNodes(h *header) (*draft.Draft, error) {
 	return d, err
 }
 
-// counts reports whether a heading such as "Longitude (°W)" counts its degrees the other way.
-func (h *header) counts(m meaning, way, usual string) bool {
+// runs reports whether a heading such as "Longitude (°W)" counts its degrees the other way.
+func (h *header) runs(m meaning, way, usual string) bool {
 	if !h.has(m) {
 		return false
 	}

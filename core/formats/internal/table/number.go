@@ -34,7 +34,7 @@ var (
 // parseFigure reads 1234.5, 1,234.5, 1.234,5, 1 234,5, 1'234.5 and 1.2E+03.
 func parseFigure(cell Cell) (f figure, ok bool) {
 	text := strings.TrimSpace(cell.Text)
-	if text == "" || len(text) > 400 || startsWithLetter(text) {
+	if text == "" || cell.Fault != 0 || len(text) > 400 || startsWithLetter(text) {
 		return f, false
 	}
 	if plain, decimals := isPlain(text); cell.Exact || plain && decimals != 3 {
@@ -104,7 +104,19 @@ func splitUnit(cell Cell) (number Cell, unit string) {
 	return cell, unit
 }
 
+// SplitLength parts "578 km" into its number and a value of assume.Lengths, which is "" if it has no such unit.
+func SplitLength(text string) (number, unit string) {
+	if cell, unit := splitUnit(Cell{Text: text}); draft.Km[unit] != 0 {
+		return cell.Text, unit
+	}
+	return text, ""
+}
+
+// isNumber also holds for a faulty cell, so that its table is found and then refused.
 func isNumber(cell Cell) bool {
+	if cell.Fault != 0 {
+		return true
+	}
 	if _, ok := parseFigure(cell); ok || cell.Text == "" || startsWithLetter(cell.Text) {
 		return ok
 	}
@@ -161,6 +173,8 @@ type numbers struct {
 func (n *numbers) read(cell Cell, what string, at draft.Place) (figure, error) {
 	f, ok := parseFigure(cell)
 	switch {
+	case cell.Fault != 0:
+		return f, at.Errorf("%s is %s", what, cell.fault())
 	case !ok:
 		return f, at.Errorf("%s is %s, which is not a number", what, wording.Quote(strings.TrimSpace(cell.Text)))
 	case f.doubt && n.mark == 0:

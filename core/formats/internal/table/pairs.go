@@ -1,7 +1,6 @@
 package table
 
 import (
-	"cmp"
 	"strings"
 
 	"antwave/core/formats/internal/assume"
@@ -15,6 +14,7 @@ type pair struct {
 	source, target           string
 	length, amount, channels figure
 	line                     int
+	noLink                   bool // its number means "no link", though it could be traffic
 }
 
 // pairs collects a table that may be links or traffic.
@@ -71,7 +71,7 @@ func (p *pairs) finish() (*draft.Draft, error) {
 	for _, next := range p.listed {
 		at := p.At.On(next.line)
 		// Of a table too long to be links, enough are kept to be refused as links.
-		if len(d.Links) <= 2*limit.Links+1 {
+		if len(d.Links) <= 2*limit.Links+1 && !next.noLink {
 			d.Links = append(d.Links, draft.Link{Source: next.source, Target: next.target, Length: value(next.length), At: at})
 		}
 		if d.Role != draft.LinkList {
@@ -82,12 +82,4 @@ func (p *pairs) finish() (*draft.Draft, error) {
 		}
 	}
 	return d, nil
-}
-
-// lengthUnit finds a unit of length in a heading, or returns "".
-func lengthUnit(heading string) (unit string) {
-	for _, word := range draft.Words(heading) {
-		unit = cmp.Or(draft.LengthUnit(word), unit)
-	}
-	return unit
 }

@@ -55,7 +55,7 @@ func (r *reader) readSaved(header Row) (*draft.Draft, error) {
 	}
 	for len(r.peek(1)) > 0 {
 		row := savedRow{Row: r.take(), columns: columns, at: r.At.On(r.line)}
-		if err := row.addTo(d); err != nil || row.err != nil {
+		if err := cmp.Or(faultIn(row.at, slices.DeleteFunc(slices.Clone(row.Cells), func(c Cell) bool { return c.Fault == 0 })...), row.addTo(d)); err != nil || row.err != nil {
 			return nil, cmp.Or(row.err, err)
 		}
 	}

@@ -6,7 +6,9 @@ import (
 	"errors"
 	"iter"
 	"path"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"antwave/core/formats/internal/assume"
@@ -18,21 +20,7 @@ import (
 const Columns = 16_384
 
 // ErrNoTable is the cause when a sheet holds nothing that looks like a part of a network.
-var ErrNoTable = errors.New("no network was found in it. A table needs a header such as From,To,km or Name,Lat,Lon, or must be a matrix with the nodes' names along two sides")
-
-// Cell is a cell that is not blank.
-type Cell struct {
-	Column int // from 0
-	Text   string
-	Exact  bool // a workbook stored it as a number, so its point is a decimal point
-}
-
-// Row is a row's cells, from the left.
-type Row struct {
-	Line  int
-	Cells []Cell
-	Width int // how many cells a line of text has, blank or not
-}
+var ErrNoTable = errors.New("no network was found in it. A table needs a header such as From,To,km or Name,Lat,Lon, or two nodes on every row, or must be a square matrix")
 
 // Sheet is a sheet of a workbook, or a text file.
 type Sheet struct {
@@ -42,30 +30,10 @@ type Sheet struct {
 	Rows      iter.Seq2[Row, error] // those that are not blank
 }
 
-// cell returns the cell of a column, with empty text if it is blank.
-func (r Row) cell(column int) Cell {
-	if column >= 0 && column < len(r.Cells) && r.Cells[column].Column == column {
-		return r.Cells[column]
-	}
-	if i, found := slices.BinarySearchFunc(r.Cells, column, func(c Cell, column int) int { return c.Column - column }); found {
-		return r.Cells[i]
-	}
-	return Cell{Column: column}
-}
-
-func (r Row) last() Cell { return r.Cells[len(r.Cells)-1] }
-
-// name returns a cell as a node's name, without what keeps it text in a spreadsheet.
-func (c Cell) name() string {
-	name := draft.Tidy(c.Text)
-	if len(name) > 3 && strings.HasPrefix(name, `="`) && strings.HasSuffix(name, `"`) {
-		return name[2 : len(name)-1]
-	}
-	return wording.Unguard(name)
-}
-
-// lookAhead is how many rows may come before a header, and how many are used to tell what a table is.
-const lookAhead = 40
+const (
+	lookAhead = 40            // rows that may come before a header
+	sampled   = 2 * lookAhead // rows that are used to tell what a table is
+)
 
 // reader walks a sheet once.
 type reader struct {
@@ -74,9 +42,13 @@ type reader struct {
 	pull    func() (Row, error, bool)
 	ahead   []Row
 	line    int    // of the last row taken
+	end     int    // the line that the current table stops before, or 0 if that is not yet known
 	title   string // what stands above the current table
 	numbers numbers
 	err     error
+
+	ignoredRows int
+	linksFollow bool // the last table's counts said so
 }
 
 // Read returns a draft for each table in a sheet.
@@ -130,55 +102,57 @@ func (r *reader) at(row Row) draft.Place { return r.At.On(row.Line) }
 
 // table reads the next table. It returns nil after the last, if only remarks are left.
 func (r *reader) table(first bool) (*draft.Draft, error) {
-	r.numbers, r.title = numbers{}, ""
-	rows := r.peek(2 * lookAhead)
-	skip, read := r.find(rows)
-	if read == nil && first {
-		skip, read = r.findBare(rows)
-	}
-	if read == nil && first {
-		return nil, r.At.Errorf("%w", ErrNoTable)
-	}
-	if read == nil {
+	r.numbers, r.title, r.end = numbers{}, "", 0
+	found, err := r.chooseShape(first)
+	switch {
+	case err != nil:
+		return nil, err
+	case found.read == nil && first:
+		return nil, r.noTable()
+	case found.read == nil:
 		return nil, r.skipRemarks()
 	}
-	for range skip {
-		r.title += " " + r.take().Cells[0].Text
+	for range found.skip {
+		r.title += " " + r.titleIn(r.take())
 	}
-	return read()
+	r.end = found.end
+	return found.read()
 }
 
-type readTable func() (*draft.Draft, error)
-
-// find looks for a header, and returns how many rows come before it.
-func (r *reader) find(rows []Row) (skip int, read readTable) {
-	data := 0
-	for i := 0; i < min(len(rows), lookAhead) && data < 4; i++ {
-		head, rest := rows[i], rows[i+1:]
-		if len(rest) > 0 && isUnits(rest[0]) && len(head.Cells) > 1 {
-			head, rest = withUnits(head, rest[0]), rest[1:]
-		}
-		taken := len(rows) - len(rest) - i
-		if m := findMatrix(rows[i], rest); m != nil {
-			m.corner += " " + head.last().Text[len(rows[i].last().Text):]
-			return i, func() (*draft.Draft, error) { r.drop(taken); return r.readMatrix(m) }
-		}
-		if h := parseHeader(head); h != nil {
-			return i, func() (*draft.Draft, error) { r.drop(taken); return r.readList(h) }
-		}
-		// A title is a line or two of words. More rows that end in numbers are a table with no header.
-		if len(rows[i].Cells) > 2 && isNumber(rows[i].last()) {
-			data++
-		}
+// titleIn returns what a row above a table calls it. A longer comment may mention anything.
+func (r *reader) titleIn(row Row) string {
+	text := row.Cells[0].Text
+	if r.Separator == ' ' {
+		text = row.text()
 	}
-	return 0, nil
+	if isComment(row) && len(draft.Words(text)) > 6 {
+		return ""
+	}
+	return text
+}
+
+// noTable says what was seen instead.
+func (r *reader) noTable() error {
+	rows := slices.DeleteFunc(slices.Clone(r.peek(sampled)), isComment)
+	if len(rows) == 0 {
+		return r.At.Errorf("%w", ErrNoTable)
+	}
+	byWidth := func(a, b Row) int { return len(a.Cells) - len(b.Cells) }
+	count, cells := wording.Plural(len(rows), "row"), wording.Plural(len(slices.MaxFunc(rows, byWidth).Cells), "cell")
+	if len(r.ahead) >= sampled {
+		count += " or more"
+	}
+	if fewest := slices.MinFunc(rows, byWidth); byWidth(fewest, slices.MaxFunc(rows, byWidth)) != 0 {
+		cells = strconv.Itoa(len(fewest.Cells)) + " to " + cells
+	}
+	return r.At.Errorf("it has %s of %s, starting %s, and %w", count, cells, wording.Quote(rows[0].text()), ErrNoTable)
 }
 
 // skipRemarks passes the notes beneath the last table.
 func (r *reader) skipRemarks() error {
 	for len(r.peek(1)) > 0 {
 		row := r.take()
-		if len(row.Cells) > 1 {
+		if len(row.Cells) > 1 && !isComment(row) {
 			return r.at(row).Errorf("this row is cut off from the table above it, and has no header of its own")
 		}
 		r.ignored(row)
@@ -187,8 +161,8 @@ func (r *reader) skipRemarks() error {
 }
 
 func (r *reader) ignored(row Row) {
-	if len(r.log.Notes) < 10 {
-		r.log.Note("%s was ignored: %s.", r.at(row), assume.Some([]string{row.Cells[0].name()}))
+	if r.ignoredRows++; r.ignoredRows <= 5 {
+		r.log.Note("%s was ignored: %s.", r.at(row), assume.Some([]string{row.text()}))
 	}
 }
 
@@ -197,7 +171,7 @@ func (r *reader) body(isData func(Row) bool) iter.Seq[Row] {
 	return func(yield func(Row) bool) {
 		// Looking for another table is slow, and some files have an empty line after every row.
 		const mostSearches = 200
-		for gaps, oddities := 0, 0; len(r.peek(1)) > 0; {
+		for gaps, oddities := 0, 0; len(r.peek(1)) > 0 && (r.end == 0 || r.ahead[0].Line < r.end); {
 			row := r.ahead[0]
 			if isComment(row) {
 				r.ignored(r.take())
@@ -209,7 +183,7 @@ func (r *reader) body(isData func(Row) bool) iter.Seq[Row] {
 			} else if row.Line > r.line+1 {
 				gaps, search = gaps+1, gaps < mostSearches
 			}
-			if search && r.endsHere() {
+			if search && r.end == 0 && r.endsHere() {
 				return
 			}
 			if r.take(); !data && isTotal(row.Cells[0]) {
@@ -226,16 +200,12 @@ func (r *reader) endsHere() bool {
 	rows := r.peek(lookAhead)
 	for i, row := range rows {
 		if len(row.Cells) > 1 {
-			return parseHeader(row) != nil || findMatrix(row, rows[i+1:]) != nil
+			named := slices.ContainsFunc(row.Cells, isWord) || countsUp(row.Cells) && i+1 < len(rows) && row.Cells[0].Column > rows[i+1].Cells[0].Column
+			return parseHeader(row) != nil || named && findMatrix(row, rows[i+1:]) != nil
 		}
 	}
 	// One word by itself is more likely a row that was cut short.
 	return len(strings.Fields(rows[0].Cells[0].Text)) > 2 || rows[0].Line > r.line+1
-}
-
-func isComment(row Row) bool {
-	text := strings.TrimSpace(row.Cells[0].Text)
-	return strings.HasPrefix(text, "# ") || len(row.Cells) == 1 && strings.HasPrefix(text, "#")
 }
 
 func isTotal(cell Cell) bool {
@@ -248,14 +218,15 @@ func isTotal(cell Cell) bool {
 
 // hint returns the role that the table's title suggests, or else the name of its sheet or file.
 func (r *reader) hint() draft.Role {
-	for _, text := range []string{r.title, path.Base(strings.ReplaceAll(r.Name, `\`, "/"))} {
-		words := draft.Words(text)
-		links, traffic := hasAny(words, linkWords), hasAny(words, demandWords)
-		if links && !traffic {
-			return draft.LinkList
-		} else if traffic && !links {
-			return draft.Traffic
-		}
+	return cmp.Or(Suggests(r.title), Suggests(path.Base(strings.ReplaceAll(r.Name, `\`, "/"))))
+}
+
+var unitInTitle = regexp.MustCompile(`(?:\bin |[(\[])(\pL+)`)
+
+// titleUnit returns the unit of a title such as "Lengths in miles" or "Distance (m)", or "".
+func (r *reader) titleUnit() (unit string) {
+	for _, found := range unitInTitle.FindAllStringSubmatch(strings.ToLower(r.title), 10) {
+		unit = cmp.Or(unit, draft.LengthUnit(found[1]))
 	}
-	return draft.Whole
+	return unit
 }

@@ -1,0 +1,302 @@
+package read
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/tidwall/gjson"
+
+	"antwave/core/formats/internal/draft"
+	"antwave/core/formats/internal/scan"
+	"antwave/core/formats/internal/table"
+	"antwave/core/internal/limit"
+)
+
+// Any other JSON or XML is searched for lists of nodes, links and demands, whose keys are understood as a table's
+// headings are. That covers NetworkX's node-link JSON, D3's, Cytoscape's, and the files of many simulators.
+
+func isRecords(f *file) bool { return f.json != nil || f.root != "" }
+
+// list is what was found in one place in the file.
+type list struct {
+	graph
+	kind   kind
+	path   string
+	usable bool // some record has what its kind needs
+}
+
+type records struct {
+	*file
+	vocabulary
+	xml             *scan.XML
+	lists           []*list
+	matrices        []item
+	settings        attributes // of the whole file
+	multi           string     // NetworkX's "multigraph"
+	pixels          bool       // Cytoscape draws with y downwards
+	count, searched int
+	err             error
+}
+
+const (
+	deepestList  = 7 // levels inside a file; every level of JSON takes a pass of its own
+	mostSearched = 2_000_000
+)
+
+func readRecords(f *file) ([]*draft.Draft, error) {
+	r := &records{file: f, vocabulary: vocabulary{}}
+	if f.json == nil {
+		document, root := scan.NewXML(f.text, f.at)
+		r.xml = document
+		r.search(item{name: root.Name, element: &root}, "", 0)
+		r.fail(document.Err())
+	} else {
+		r.pixels = f.json.Top["elements"].Exists()
+		r.search(item{json: f.json.Root}, "", 0)
+	}
+	if r.err != nil {
+		return nil, r.err
+	}
+	return r.join()
+}
+
+func (r *records) fail(err error) {
+	if r.err = cmp.Or(r.err, err); r.xml != nil {
+		r.xml.Fail(err)
+	}
+}
+
+func (r *records) place(it item) draft.Place {
+	if it.element != nil {
+		return it.element.At
+	}
+	if r.json == nil {
+		return r.at
+	}
+	return r.json.At(it.json)
+}
+
+func (r *records) list(k kind, path string) *list {
+	for _, l := range slices.Backward(r.lists) {
+		if l.kind == k && l.path == path {
+			return l
+		}
+	}
+	l := &list{graph: graph{Draft: &draft.Draft{At: r.at}, vocabulary: r.vocabulary}, kind: k, path: path}
+	r.lists = append(r.lists, l)
+	r.fail(r.at.Within(len(r.lists), 200, "lists"))
+	return l
+}
+
+// search looks for lists in an item that is not itself a record.
+func (r *records) search(it item, path string, depth int) {
+	k, many := kindOf(it.name)
+	if r.searched++; r.searched > mostSearched {
+		r.fail(r.at.Within(r.searched, mostSearched, "values outside its lists"))
+	}
+	switch {
+	case r.err != nil, it.element == nil && depth > deepestList:
+	case it.isScalar():
+		if depth <= 2 && it.name == "multigraph" {
+			r.multi = it.text()
+		} else if depth <= 2 && it.name != "" && r.settings.text[r.term(it.name).which] == "" {
+			r.settings.set(r.term(it.name), it.text())
+		}
+	case k != linkItems && isSquare(it.json), isSquare(it.json) && it.json.Get("0.#").Int() > 3:
+		if k != nothing && k != nodeItems || table.Suggests(it.name) != draft.Whole || strings.Contains(strings.ToLower(it.name), "matrix") {
+			r.matrices = append(r.matrices[:min(len(r.matrices), 20)], it)
+		}
+	case depth == 0 && it.json.IsObject() && r.keyedByNode() != nothing:
+		r.collect(it, r.keyedByNode(), path)
+	case (k == mixedItems || k == nothing) && !it.json.IsArray():
+		if it.name != "" && k == nothing {
+			path += it.name + "/"
+		}
+		it.members(func(member item) { r.search(member, path, depth+1) })
+	case k == nothing && (depth == 0 || slices.Contains([]string{"topology", "network", "graph"}, strings.ToLower(it.name))) && !isNetwork(it.json.Get("0")):
+		r.collect(it, mixedItems, path+it.name)
+	case k == nothing:
+		index := 0
+		it.members(func(member item) {
+			if index++; member.json.IsObject() && len(member.json.Raw) > len(`{"arcs":[[0,1]]}`) {
+				r.search(member, path+it.name+strconv.Itoa(index)+"/", depth+1)
+			}
+		})
+	case many || it.json.IsArray():
+		r.collect(it, k, path+it.name)
+	default:
+		r.record(it, k, path+it.name, "")
+	}
+}
+
+func isSquare(value gjson.Result) bool {
+	if !value.IsArray() || !strings.HasPrefix(strings.TrimSpace(value.Raw[1:]), "[") {
+		return false
+	}
+	return value.Get("0.0").Type == gjson.Number && value.Get("0.#").Int() == value.Get("#").Int()
+}
+
+// isNetwork recognises an object that has lists of nodes and links of its own.
+func isNetwork(object gjson.Result) bool {
+	var has [mixedItems + 1]bool
+	object.ForEach(func(name, value gjson.Result) bool {
+		k, _ := kindOf(name.Str)
+		has[k] = has[k] || value.IsArray()
+		return true
+	})
+	return has[nodeItems] && has[linkItems]
+}
+
+// keyedByNode recognises a file with a member for each node, which holds its neighbours or has a list of them.
+func (r *records) keyedByNode() (k kind) {
+	r.json.Root.ForEach(func(name, first gjson.Result) bool {
+		if own, _ := kindOf(name.Str); own != nothing || first.Type != gjson.JSON || first.Get("nodes").Exists() {
+			return false
+		}
+		seen := 0
+		first.ForEach(func(key, value gjson.Result) bool {
+			if inner, _ := kindOf(key.Str); inner == neighbours && value.IsArray() && !value.Get("0").IsArray() {
+				k = nodeItems
+			} else if seen == 0 && inner == nothing && r.json.Top[cmp.Or(key.Str, value.String())].Type == gjson.JSON && key.Str != name.Str {
+				k = neighbours
+			}
+			seen++
+			return k == nothing && seen < 100
+		})
+		return false
+	})
+	return k
+}
+
+// collect reads a list of records, or an object that has them by name.
+func (r *records) collect(it item, k kind, path string) {
+	if k == linkItems {
+		r.list(k, path) // an empty list says that there are no links
+	}
+	index := 0
+	it.members(func(member item) {
+		inner, many := kindOf(member.name)
+		switch index++; {
+		case r.err != nil:
+		case member.isScalar() && (it.element != nil || member.name != "" && k != nodeItems):
+		case inner == k && (member.json.IsArray() || many && member.element != nil):
+			r.collect(member, k, path)
+		case k == neighbours && it.element == nil:
+			r.neighbours(member, cmp.Or(member.name, "#"+strconv.Itoa(index-1)), path)
+		case it.element != nil:
+			r.record(member, cmp.Or(inner, k), path, "")
+		case it.name == "demands" && member.name != "" && member.json.IsObject() && !r.hasEnds(member):
+			r.demandsFrom(member, path)
+		default:
+			r.record(member, k, path, member.name)
+		}
+	})
+}
+
+func (r *records) hasEnds(it item) (found bool) {
+	it.members(func(member item) {
+		t := r.term(member.name)
+		found = found || t.which == attrSource && t.rank > guessed
+	})
+	return found
+}
+
+// demandsFrom reads one source's traffic by target, as TopoHub writes it.
+func (r *records) demandsFrom(source item, path string) {
+	l := r.list(demandItems, path)
+	source.members(func(target item) {
+		if r.err == nil {
+			demand := draft.Demand{Source: source.name, Target: target.name, At: r.place(target)}
+			amount, err := number(target.text(), "the demand", demand.At)
+			demand.Amount, l.usable = amount, true
+			r.fail(cmp.Or(err, l.AddDemand(demand)))
+		}
+	})
+}
+
+// record reads a node, a link or a demand. In an object of them, it has a key.
+func (r *records) record(it item, k kind, path, key string) {
+	at := r.place(it)
+	if r.count++; r.count > limit.Demands {
+		r.fail(at.Within(r.count, limit.Demands, "nodes, links and demands"))
+		return
+	}
+	var a attributes
+	firstList := len(r.lists)
+	var starts []int
+	for _, l := range r.lists {
+		starts = append(starts, len(l.Links))
+	}
+	text := r.fields(it, k, &a, path)
+	if own, _ := kindOf(it.name); it.element != nil && own == nothing && a.text[attrID]+a.text[attrName]+a.text[attrTarget] == "" {
+		return // something else that stands in the list, such as its count
+	}
+	if k == mixedItems && a.hasEnds() || k == maybeLinks || k == neighbours {
+		if k = maybeLinks; a.text[attrLength] == "" && (a.text[attrChannels] != "" || a.terms[attrTraffic].rank%ranks > guessed || table.Suggests(r.at.File) == draft.Traffic) {
+			k = demandItems
+		}
+	}
+	switch l := r.list(map[bool]kind{true: nodeItems, false: k}[k == mixedItems], path); l.kind {
+	case nodeItems:
+		if key != "" && a.terms[attrID].rank%ranks < usualName {
+			a.text[attrID], a.text[attrName] = key, cmp.Or(a.text[attrName], text)
+		}
+		if a.terms[attrID].rank%ranks == guessed && a.text[attrName] != "" {
+			a.text[attrID] = ""
+		}
+		id := cmp.Or(a.text[attrID], a.text[attrName], text, strconv.Itoa(len(l.Nodes)))
+		l.usable = true
+		r.fail(a.addNode(l.Draft, id, at))
+		for i, other := range r.lists { // the links that were listed inside it start at it
+			for j := append(starts, 0)[min(i, firstList)]; j < len(other.Links); j++ {
+				other.Links[j].Source = cmp.Or(other.Links[j].Source, id)
+			}
+		}
+	case demandItems:
+		if a.hasEnds() || l.usable {
+			l.usable = true
+			a.set(term{attrTraffic, 0, "weight"}, a.text[attrWeight])
+			r.fail(a.addDemand(l.Draft, at))
+		}
+	default:
+		r.addLink(l, &a, at)
+	}
+}
+
+func (r *records) addLink(l *list, a *attributes, at draft.Place) {
+	if a.text[attrWeight] == "" {
+		a.text[attrWeight], a.terms[attrWeight] = a.text[attrCost], a.terms[attrCost]
+	}
+	a.text[attrUnit] = cmp.Or(a.text[attrUnit], r.settings.text[attrUnit])
+	l.usable = l.usable || a.text[attrTarget] != ""
+	r.fail(l.addEdge(a, a.text[attrSource], a.text[attrTarget], at))
+}
+
+// neighbours reads the links that are listed under one node: as names, as objects, or as lengths by name.
+func (r *records) neighbours(it item, source, path string) {
+	l := r.list(neighbours, path)
+	read := func(member item) {
+		var a attributes
+		if r.err != nil || member.isScalar() && it.element != nil {
+			member.text()
+			return
+		}
+		at, text := r.place(member), r.fields(member, linkItems, &a, path)
+		if member.element == nil && member.name != "" {
+			a.text[attrTarget] = member.name
+			a.set(term{attrWeight, guessed, it.name}, text)
+		} else if member.json.IsArray() {
+			a.set(term{attrWeight, guessed, it.name}, a.text[attrTarget])
+			a.text[attrTarget] = a.text[attrSource]
+		}
+		a.text[attrSource], a.text[attrTarget] = source, cmp.Or(a.text[attrTarget], text, a.text[attrID], a.text[attrName])
+		r.addLink(l, &a, at)
+	}
+	if _, many := kindOf(it.name); it.element != nil && !many {
+		read(it)
+	} else if !it.isScalar() {
+		it.members(read)
+	}
+}
