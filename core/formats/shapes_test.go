@@ -97,6 +97,7 @@ func TestShapes(t *testing.T) {
 		"999 as traffic":         {files: []string{"l.csv", "from,to,km\nA,B,5\n", "m", "0 999\n999 0\n"}, demands: "A>B:999/100 B>A:999/100"},
 		"Inf as traffic":         {files: []string{"l.csv", "from,to,km\nA,B,5\nB,C,5\n", "m", "0 1 Inf\n1 0 1\nInf 1 0\n"}, refusal: `m line 1: the traffic to "2" is "Inf"`},
 		"ones on the diagonal":   {files: alone("1 1 0 0\n1 1 1 0\n0 1 1 1\n0 0 1 1\n"), links: "0-1:1 1-2:1 2-3:1"},
+		"a blank first cell":     {files: alone(",5,0,0\n5,0,7,0\n0,7,0,9\n0,0,9,0\n"), links: "0-1:5 1-2:7 2-3:9"},
 		"lopsided":               {files: alone("0 5 3\n5 0 7\n0 0 0\n"), links: "0-1:5 0-2:3 1-2:7", says: []string{"one direction only"}},
 		"traffic given first":    {files: []string{"a", trafficMatrix, "b", lineMatrix}, links: "0-1:5 1-2:7 2-3:9", says: []string{"traffic=file"}},
 		"both in one script":     {files: alone("W = [" + trafficMatrix + "];\nD = [" + lineMatrix + "];\nD = D / 2;\n"), links: "0-1:5 1-2:7 2-3:9", says: []string{"traffic=file", `line 11 was not calculated: "D = D / 2;"`}},

@@ -69,8 +69,8 @@ function filePicker(open: (files: File[]) => void): HTMLElement {
     h(
       "p",
       { class: "hint" },
-      "Lists or matrices of links, nodes and traffic (text, Excel), together or in turn. Also JSON, XML, GML, DOT, " +
-        "Pajek, SNDlib and Antwave's own files. Nothing is uploaded.",
+      "Links, nodes and traffic as lists or matrices (text, Excel), or as JSON, XML, GML, DOT, SNDlib and more. " +
+        "Nothing is uploaded.",
     ),
   );
 }

@@ -77,8 +77,9 @@ func (g *geoJSON) properties(feature gjson.Result, k kind) *attributes {
 }
 
 func pointIn(position gjson.Result, at draft.Place) (point, error) {
-	if x, y := position.Get("0"), position.Get("1"); x.Type == gjson.Number && y.Type == gjson.Number && math.Abs(x.Num)+math.Abs(y.Num) < 1e12 {
-		return point{x.Num, y.Num}, nil
+	if x, y := position.Get("0"), position.Get("1"); (x.Type == gjson.Number || isNumber(x.Str)) && (y.Type == gjson.Number || isNumber(y.Str)) &&
+		math.Abs(x.Float())+math.Abs(y.Float()) < 1e12 {
+		return point{x.Float(), y.Float()}, nil
 	}
 	return point{}, at.Errorf("a position is %s; it must be a longitude and a latitude", wording.Quote(position.Raw))
 }

@@ -56,7 +56,7 @@ func faultIn(at draft.Place, cells ...Cell) error {
 // name returns a cell as a node's name, without what keeps it text in a spreadsheet.
 func (c Cell) name() string {
 	// A spreadsheet shows 15 digits, so 1.1000000000000001 is 1.1. NumPy saves node 3 as 3.000000000000000000e+00.
-	if c.Exact && strings.ContainsAny(c.Text, ".eE") || len(c.Text) > 8 && strings.Contains(c.Text, "00e+") {
+	if c.Exact && strings.ContainsAny(c.Text, ".eE") || len(c.Text) > 5 && c.Text[1] == '.' && strings.Contains(c.Text, "+0") {
 		if number, err := strconv.ParseFloat(c.Text, 64); err == nil {
 			number, _ = strconv.ParseFloat(strconv.FormatFloat(number, 'g', 15, 64), 64)
 			return strconv.FormatFloat(number, 'f', -1, 64)

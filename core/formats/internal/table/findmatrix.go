@@ -88,6 +88,9 @@ func (m *matrix) fits(body []Row) bool {
 		return false
 	case isNumber(targets[len(targets)-1]) && !isNumber(targets[0]):
 		return known == len(body) && len(body) > 1 && words == 0 && hollow // else it is the first link of a list
+	case isNumber(targets[0]) && isNumber(targets[len(targets)-1]):
+		// Names that are numbers come once each. Without a blank corner, they could as well be a row of data.
+		return column{cells: targets}.distinct() && words == 0 && (known == len(body) || m.corner == "" && 2*known >= len(body))
 	case known == 0 && numbers > 0 && !slices.ContainsFunc(targets, isNumber):
 		// Sources and targets may be different nodes, if the corner shows that this is no list.
 		return (m.corner == "" || draft.TrafficUnit(m.corner) != "") && parseHeader(m.targets) == nil

@@ -87,7 +87,7 @@ func (r *reader) findHeader(rows []Row) shape {
 			head, rest = withUnits(head, rest[0]), rest[1:]
 		}
 		taken := len(rows) - len(rest) - i
-		if m := findMatrix(rows[i], rest); m != nil && slices.ContainsFunc(head.Cells, isWord) {
+		if m := findMatrix(rows[i], rest); m != nil && (isWord(head.Cells[0]) || every(m.targets.Cells[:2], isWord)) {
 			m.corner += " " + head.last().Text[len(rows[i].last().Text):]
 			return shape{skip: i, read: func() (*draft.Draft, error) { r.drop(taken); return r.readMatrix(m) }}
 		}
