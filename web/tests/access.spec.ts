@@ -22,7 +22,7 @@ for (const [colorScheme, width] of [
 test("the keyboard plays the run, and a screen reader is told the state", async ({ page }) => {
   await visit(page, "at=10", "paused");
   await page.keyboard.press("Shift+ArrowRight");
-  await expect(page.locator("#narration")).toHaveText(/Paused at cycle 11; Best so far: \d+ wavelengths; at least 10/);
+  await expect(page.locator("#narration")).toHaveText(/Paused at cycle 11; So far: \d+ wavelengths; at least 10/);
   await page.keyboard.press("ArrowRight");
   await expect(page).toHaveURL(/at=11&step=1/);
   await page.keyboard.press("r");

@@ -49,7 +49,7 @@ test("a race keeps two runs level, and ends as each would alone", async ({ page 
   await laneB.getByText("Settings").click();
   await laneB.getByLabel("Kept each cycle").fill("2");
   await button(page, "Start the race").click();
-  await expect(page.getByRole("alert")).toHaveText(/In B, rho is "2"; it must be a number from 0 to 1/);
+  await expect(page.getByRole("alert")).toHaveText(/Lane B: in the link, rho is "2"; it must be a number from 0 to 1/);
   await laneB.getByLabel("Kept each cycle").fill("0,6");
   await page.keyboard.press("Enter");
 
@@ -110,7 +110,7 @@ test("Table 1 and a sweep give the command line's numbers, through lost workers 
 
   await sweep.getByRole("textbox", { name: "Values" }).fill("0:100:1");
   await button(sweep, "Sweep").click();
-  await expect(page.getByRole("alert")).toHaveText(/epsilon has 101 values, and the page draws at most 25/);
+  await expect(page.getByRole("alert")).toHaveText(/Epsilon has 101 values, and the page draws at most 25/);
   await expect(sweep.locator("circle").first()).toBeVisible();
 
   await sweep.getByRole("combobox", { name: "Vary" }).selectOption("cycles");

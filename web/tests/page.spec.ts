@@ -14,7 +14,7 @@ test("a first visit has moving ants, a falling NWR, and the command line's diges
   await expect(page.locator("#best-nwr")).toHaveText(String(native.nwr));
   await expect(page.locator("#bound")).toHaveText("at least 10 are needed");
   await expect(page.locator("#rival")).toHaveText("Nagatsu's heuristic: 10");
-  await expect(page.locator("#chart")).toContainText(/Probabilistic.*Deterministic.*Best.*Nagatsu/);
+  await expect(page.locator("#chart")).toContainText(/Routes walked.*Likeliest routes.*Best plan.*Nagatsu/);
 });
 
 test("the controls choose the run, and the address holds it", async ({ page }) => {

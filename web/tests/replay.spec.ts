@@ -37,8 +37,8 @@ async function replayInWorker(links: string[]): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
   for (const address of links) {
     await call("open", { link: address });
-    await call("seek", { cycle: 2 ** 30, history: 2 ** 30, millis: 1e7 });
-    const { link, digest, bound } = JSON.parse(new TextDecoder().decode(await call("result", {})));
+    await call("seek", { cycle: 2 ** 30, rows: 2 ** 30, millis: 1e7 });
+    const { link, digest, bound } = JSON.parse(new TextDecoder().decode(await call("file", { kind: "result" })));
     outcomes.push(bound ? { link, digest, bound } : { link, digest });
   }
   worker.terminate();

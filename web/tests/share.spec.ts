@@ -99,7 +99,8 @@ test("the dialog hands out a run as a link, a code, files and a command", async 
     expect(plan.filter((row) => row[2] === "routed").map((row) => [row[0], row[1], row[6], row[7]])).toEqual(
       whole.lightpaths.map((path) => [path.source, path.target, path.links.join(" "), path.wavelengths.join(" ")]),
     );
-    expect(await rows("History CSV")).toEqual(whole.history.map((score) => Object.values(score).join()));
+    const history = whole.history.map((score, cycle) => [...Object.values(score), cycle < 9 ? 0 : 16].join());
+    expect(await rows("History CSV")).toEqual(history);
 
     const { data, width } = await pixels(page, (await save(page, "Stage PNG")).bytes);
     expect(width).toBeGreaterThan(600);

@@ -85,7 +85,7 @@ for (const algo of ["guo", "scout"]) {
     await page.locator("#cut-link").selectOption({ label: "Amsterdam–Copenhagen" });
     await page.locator("#cut-act").click();
     await page.getByRole("button", { name: "Cut Berlin–Copenhagen" }).click();
-    await expect(page.locator("#blocked")).toHaveText("16 channels blocked");
+    await expect(page.locator("#blocked")).toHaveText("16 of 98 channels blocked, with no route");
     await expect(page.locator("#best-nwr")).toHaveText("");
     await expect(page.locator("#chart")).toContainText("cut");
     await page.getByRole("button", { name: "One cycle" }).click();
