@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"math"
-	"strconv"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -31,8 +30,8 @@ Ctrl-C ends the run with the best plan so far.`,
 		if cmd.Flags().Changed("time") && *allowed <= 0 {
 			return errors.New("time must be above 0, such as 10s")
 		}
-		if _, limited := values["cycles"]; *allowed > 0 && !limited {
-			values["cycles"] = strconv.Itoa(setting.MostCycles)
+		if *allowed > 0 {
+			setting.Lengthen(values)
 		}
 		n, err := files.open(args)
 		if err != nil {

@@ -23,6 +23,8 @@ type Problem struct {
 	Measure   Measure `json:"measure"`
 	// Lines are the numbers that each cycle adds to the history. The last is the score.
 	Lines []Line `json:"lines"`
+	// Length names the settings that say how long a run is. Left empty, it is the setting cycles.
+	Length Length `json:"length,omitzero"`
 	// Afresh says that an event voids the score until the next cycle has run.
 	Afresh bool `json:"-"`
 	// Format names its result file.
@@ -33,6 +35,13 @@ type Problem struct {
 	Bound func(n *network.Network, best float64, work int64) *Proof `json:"-"`
 	// Rival, if it is not nil, returns the score of the method that runs are measured against.
 	Rival func(n *network.Network, values map[string]string) *Rival `json:"-"`
+}
+
+// Length measures a run in things other than cycles, such as calls. If the cycles cannot all have
+// equally many, the first has fewer, so that a longer run goes on from where a shorter one ends.
+type Length struct {
+	Key string `json:"key"` // how many things
+	Per string `json:"per"` // how many of them make a cycle
 }
 
 // Measure says what a score means.

@@ -107,6 +107,12 @@ export interface Legend {
   settled: boolean;
 }
 
+/** problem.Length */
+export interface Length {
+  key: string;
+  per: string;
+}
+
 /** problem.Lightpath */
 export interface Lightpath {
   channel: number;
@@ -235,6 +241,7 @@ export interface Problem {
   noNetwork: boolean;
   measure: Measure;
   lines: Line[];
+  length?: Length;
 }
 
 /** problem.Proof */

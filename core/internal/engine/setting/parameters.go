@@ -40,6 +40,8 @@ type Parameter struct {
 	Max     float64  `json:"max"`
 	// Slider is the useful part of the range, and a step.
 	Slider [3]float64 `json:"slider,omitzero"`
+	// Derived words a default that is worked out for each run.
+	Derived string `json:"-"`
 	// Packed, if it is not nil, checks a value of a Choice that starts with a digit: one that holds the thing itself, and not its name.
 	Packed func(text string) error `json:"-"`
 }
@@ -90,7 +92,7 @@ var Parameters = []Parameter{
 		Help: "Parts of scout to do without, to see what each is worth."},
 	{Key: "conversion", Label: "Wavelength conversion", Group: task, Kind: Choice, Choices: []string{"full", "none"},
 		Help: "Full: a channel may change wavelength at any node. None: it keeps one from end to end."},
-	{Key: "fibre", Label: "Fibres", Group: task, Kind: Choice, Choices: []string{"shared", "pair"},
+	{Key: "fibre", Label: "Fibres", Group: task, Kind: Choice, Choices: []string{"shared", "pair"}, Derived: "the network's own",
 		Help: "Shared: a link's two directions draw on one set of wavelengths. Pair: each has its own."},
 }
 
@@ -174,7 +176,7 @@ func (p *Parameter) Defaults(algorithms []*Algorithm) string {
 	case p.Key == "rev":
 		return "the newest"
 	case len(values) == 1:
-		return cmp.Or(values[0], "the network's own")
+		return cmp.Or(values[0], p.Derived)
 	}
 	for i, value := range values {
 		values[i] += " for " + strings.Join(readers[value], " and ")

@@ -54,7 +54,12 @@ func New(n *network.Network, given map[string]string) (s *Settings, notes []stri
 	if err := s.readValues(given); err != nil {
 		return nil, nil, err
 	}
-	if err := s.readEvents(given); err != nil {
+	if fill := s.Algorithm.Fill; fill != nil {
+		if notes, err = fill(s, given); err != nil {
+			return nil, nil, err
+		}
+	}
+	if err := cmp.Or(s.checkLength(), s.readEvents(given)); err != nil {
 		return nil, nil, err
 	}
 	for _, key := range Keys() {
@@ -118,15 +123,6 @@ func (s *Settings) readEvents(given map[string]string) error {
 // Problem says how the run is scored.
 func (s *Settings) Problem() *problem.Problem { return &s.Algorithm.Problem }
 
-// WithCycles returns the same settings with another length, less the events that no longer fit.
-func (s *Settings) WithCycles(cycles int) *Settings {
-	next := *s
-	next.Values = maps.Clone(s.Values)
-	next.Values["cycles"] = strconv.Itoa(cycles)
-	next.Events = slices.DeleteFunc(slices.Clone(s.Events), func(e problem.Event) bool { return e.Cycle >= cycles })
-	return &next
-}
-
 // Spelt returns every setting as text. New reads it back to the same settings.
 func (s *Settings) Spelt() map[string]string {
 	values := maps.Clone(s.Values)
@@ -171,9 +167,6 @@ func (s *Settings) Seed() uint64 {
 	seed, _ := strconv.ParseUint(s.Values["seed"], 10, 64)
 	return seed
 }
-
-// Cycles is the most cycles to run.
-func (s *Settings) Cycles() int { return int(s.Number("cycles")) }
 
 // Revision is the algorithm's revision that runs.
 func (s *Settings) Revision() int { return int(s.Number("rev")) }
