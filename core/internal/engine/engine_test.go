@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -36,10 +37,16 @@ func straight(t rapid.TB, address string, cycle int) *Run {
 func drawLink(t *rapid.T, base string) string {
 	cut := rapid.IntRange(0, 40).Draw(t, "cut")
 	events := []string{"", fmt.Sprintf("&cut=3@%d", cut), fmt.Sprintf("&cut=3@%d,4@%d&mend=3@%d", cut, cut+2, cut+9)}
+	if strings.Contains(base, "problem=ground") {
+		events = []string{"", fmt.Sprintf("&draw=wall.9-60-0-60-99@%d", cut), fmt.Sprintf("&draw=food-90-50@%d,wipe.30-99-50@%[1]d,erase-90-50@%d", cut, cut+9)}
+	}
 	return fmt.Sprintf("%s&cycles=%d%s", base, rapid.IntRange(1, 60).Draw(t, "cycles"), rapid.SampledFrom(events).Draw(t, "events"))
 }
 
 func drawBase(t *rapid.T) string {
+	if rapid.IntRange(0, 6).Draw(t, "problem") == 6 {
+		return "#v=2&problem=ground&scene=piles&population=10&scent=off"
+	}
 	algorithms := []string{"lu", "gud", "guo&polish=on", "scout", "nagatsu", "shortest"}
 	return "#net=paper-4&algo=" + rapid.SampledFrom(algorithms).Draw(t, "algo") + "&conversion=" + rapid.SampledFrom([]string{"full", "none"}).Draw(t, "conversion")
 }

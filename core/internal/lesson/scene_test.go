@@ -17,7 +17,7 @@ import (
 	"antwave/core/internal/problem/record"
 )
 
-var sceneLink = regexp.MustCompile("#v=1&[^)`\\s]+")
+var sceneLink = regexp.MustCompile("#v=[12]&[^)`\\s]+")
 
 // A text is a chapter or a page of the manual, with its scenes in order.
 type text struct {

@@ -3,9 +3,11 @@ package main
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"antwave/core/internal/engine/link"
 	"antwave/core/internal/engine/setting"
+	"antwave/core/internal/lesson/ground"
 	"antwave/core/internal/portable"
 	"antwave/core/network"
 )
@@ -39,11 +41,30 @@ func (d *dice) link() (string, error) {
 		values["cut"] = fmt.Sprintf("%d@%d", which, when)
 		values["mend"] = fmt.Sprintf("%d@%d", which, when+1+d.Below(cycles))
 	}
+	if algorithm.Reads(ground.Draw) {
+		cycles = 3 + cycles/8 // each is sixty steps
+		values["cycles"], values["population"], values[ground.Draw] = strconv.Itoa(cycles), strconv.Itoa(1+d.Below(400)), d.strokes(cycles)
+	}
 	s, _, err := setting.New(n, values)
 	if err != nil {
 		return "", err
 	}
+	if s.Network == nil {
+		return link.Write("", s, ""), nil
+	}
 	return link.Write(link.Name(n), s, ""), nil
+}
+
+func (d *dice) strokes(cycles int) string {
+	strokes := make([]string, d.Below(12))
+	for i := range strokes {
+		strokes[i] = fmt.Sprintf("%s.%d", pick(d, ground.Tools).Name, d.Below(ground.Steps))
+		for range 1 + d.Below(3) {
+			strokes[i] += fmt.Sprintf("-%d-%d", d.Below(ground.Width), d.Below(ground.Height))
+		}
+		strokes[i] += fmt.Sprintf("@%d", d.Below(cycles))
+	}
+	return strings.Join(strokes, ",")
 }
 
 func (d *dice) value(p setting.Parameter) string {

@@ -29,6 +29,8 @@ var usual = map[string]string{
 	"epsilon":    "0, 1, 2, 3, 5, 8, 12",
 	"initial":    "0.01, 0.1, 1, 10, 100",
 	"noise":      "0, 0.01, 0.03, 0.1, 0.3",
+	"population": "100, 300, 1000, 3000",
+	"explorers":  "0, 0.03, 0.08, 0.3, 1",
 	"hops":       "0, 1, 2, 3, 4",
 	"iterations": "0, 1, 5, 20, 50",
 }

@@ -121,6 +121,7 @@ var Algorithms = []Algorithm{
 		Doing:    "One ant from each town visits all the others. The shorter its tour, the more pheromone it lays.",
 		Legend:   Legend{Pheromone: "Pheromone"},
 	},
+	wander,
 }
 
 // Values returns the default of every parameter that the algorithm reads, with its newest revision.

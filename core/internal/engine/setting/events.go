@@ -23,7 +23,7 @@ type EventKind struct {
 }
 
 // EventKinds are in the order of a link.
-var EventKinds = []EventKind{linkEvent(problem.Cut), linkEvent(problem.Mend)}
+var EventKinds = []EventKind{linkEvent(problem.Cut), linkEvent(problem.Mend), strokeEvent}
 
 func linkEvent(key string) EventKind {
 	return EventKind{

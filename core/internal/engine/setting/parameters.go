@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"antwave/core/internal/lesson/ground"
 	"antwave/core/internal/limit"
 	"antwave/core/internal/plan/scout"
 	"antwave/core/internal/wording"
@@ -76,6 +77,14 @@ var Parameters = []Parameter{
 		Help: "The chance that an ant ignores what it smells and takes any allowed link."},
 	{Key: "ants", Label: "One ant for each", Group: search, Kind: Choice, Choices: []string{"pair", "channel"},
 		Help: "All of a node pair's channels follow one ant, or each channel has its own."},
+	{Key: "population", Label: "Ants", Group: search, Kind: Whole, Min: 1, Max: ground.MostAnts, Slider: [3]float64{100, ground.MostAnts, 100},
+		Help: "The number of ants on open ground, shared evenly between the nests."},
+	{Key: "explorers", Label: "Explorers", Group: search, Kind: Number, Max: 1, Slider: [3]float64{0, 1, 0.01},
+		Help: "The share of ants that ignore the scent of food, and so find new food and new ways."},
+	{Key: "scent", Label: "Scent", Group: search, Kind: Choice, Choices: onOff,
+		Help: "Whether the ants lay any. Without it they find food, and their nest, only by chance."},
+	{Key: "repulsion", Label: "Repulsion", Group: search, Kind: Choice, Choices: onOff,
+		Help: "Whether ants turn away from ground that smells more of other colonies than of their own."},
 	{Key: "deposit", Label: "Route length is", Group: proposals, Kind: Choice, Choices: []string{"distance", "hops"},
 		Help: "What global update divides Q by."},
 	{Key: "repel", Label: "Repelled by", Group: proposals, Kind: Choice, Choices: []string{"marks", "load"},
@@ -90,6 +99,8 @@ var Parameters = []Parameter{
 		Help: "The most iterations of Nagatsu's second stage, in the heuristic and the polish."},
 	{Key: "omit", Label: "Parts switched off", Group: "Scout, taken apart", Kind: Subset, Choices: scoutParts(),
 		Help: "Parts of scout to do without, to see what each is worth."},
+	{Key: "scene", Label: "Scene", Group: task, Kind: Choice, Choices: ground.Scenes, Packed: ground.CheckDrawing,
+		Help: "The nests, food and walls on open ground. A link may hold a packed drawing in place of a name."},
 	{Key: "conversion", Label: "Wavelength conversion", Group: task, Kind: Choice, Choices: []string{"full", "none"},
 		Help: "Full: a channel may change wavelength at any node. None: it keeps one from end to end."},
 	{Key: "fibre", Label: "Fibres", Group: task, Kind: Choice, Choices: []string{"shared", "pair"}, Derived: "the network's own",

@@ -1,10 +1,12 @@
 package setting
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -25,7 +27,11 @@ func TestReferencePageHasTheTableOfParameters(t *testing.T) {
 		if len(readers) == len(Algorithms) {
 			readers = []string{"all"}
 		}
-		fmt.Fprintf(&table, "| `%s` | %s | %s | %s | %s |\n", p.Key, p.Range(), p.Defaults(Usual(UsualProblem).Rivals()), strings.Join(readers, ", "), p.Help)
+		defaults := ""
+		for _, a := range slices.Concat([]Algorithm{*Usual(UsualProblem)}, Algorithms) {
+			defaults = cmp.Or(defaults, p.Defaults(a.Rivals()))
+		}
+		fmt.Fprintf(&table, "| `%s` | %s | %s | %s | %s |\n", p.Key, p.Range(), defaults, strings.Join(readers, ", "), p.Help)
 	}
 	text, err := os.ReadFile(page)
 	if err != nil {

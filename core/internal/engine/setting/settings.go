@@ -138,6 +138,9 @@ func (s *Settings) Spelt() map[string]string {
 func (s *Settings) Task() (words []string) {
 	for _, p := range Parameters {
 		if value, read := s.Values[p.Key]; read && p.Group == task {
+			if p.Packed != nil && !slices.Contains(p.Choices, value) {
+				value = "packed in the link"
+			}
 			words = append(words, p.Key+" "+value)
 		}
 	}
