@@ -76,6 +76,7 @@ func (w *worker) open(r openRequest) (opened, error) {
 		Link: timeline.Now().Link(""), Net: l.Net, Algorithm: withDefaults(s.Algorithm), Values: s.Spelt(), Cycles: s.Cycles(),
 		Check: l.Check, View: l.View, Events: list(s.Events), Notes: list(l.Notes), Ants: list(timeline.Now().Model().Ants()),
 	}
+	reply.Algorithm.Problem = *s.Problem()
 	if l.Net != r.Net && s.Network != nil {
 		reply.Network, reply.Places = s.Network, &places{}
 		reply.Places.Points, reply.Places.Geographic = layout.Places(s.Network)

@@ -14,8 +14,10 @@ import (
 // Forage is what the lesson's foragers found, in the cycle with the shortest mean trip.
 type Forage struct {
 	// MeanKm counts the dead ends that ants walked into, which their trips leave out.
-	MeanKm int    `json:"meanKm"`
-	Trips  []Trip `json:"trips"`
+	MeanKm int `json:"meanKm"`
+	// MeanSteps is the same in links crossed. It is the score from revision 2, and 0 before.
+	MeanSteps int    `json:"meanSteps,omitempty"`
+	Trips     []Trip `json:"trips"`
 }
 
 // Trip is one forager's route.
@@ -39,6 +41,9 @@ func (r *Result) lessonResult() problem.Result {
 	case r.Forage != nil || r.Run["algo"] == "forage":
 		var found lesson.ForageResult
 		found.Forage.MeanKm, found.Forage.Trips = r.lastScore(), make([]lesson.Trip, len(r.trips()))
+		if r.Forage != nil {
+			found.Forage.MeanSteps = r.Forage.MeanSteps
+		}
 		return found
 	case r.Tour != nil:
 		return lesson.TourResult{Tour: *r.Tour, Towns: len(r.Network.Nodes)}
@@ -70,13 +75,13 @@ func (r *Result) trips() []Lightpath {
 // forage checks the trips, and leaves them in v.paths with the wavelengths that their digest gives them.
 func (v *verifier) forage() error {
 	v.paths = v.trips()
-	routes, km := make([][]int32, len(v.paths)), 0.0
+	routes, km, steps := make([][]int32, len(v.paths)), 0.0, 0
 	for i, trip := range v.paths {
 		var err error
 		if routes[i], err = v.follow(trip.Source, trip.Target, trip.Links); err != nil {
 			return fmt.Errorf("trip %d, from %s to %s, %w", i, wording.Quote(trip.Source), wording.Quote(trip.Target), err)
 		}
-		km += v.length(trip.Links)
+		km, steps = km+v.length(trip.Links), steps+len(trip.Links)
 	}
 	for i, wavelengths := range plan.New(v.graph, routes, v.Run["conversion"] != "none").Wavelengths(v.graph) {
 		v.paths[i].Wavelengths = plan.Convert[int](wavelengths)
@@ -86,8 +91,12 @@ func (v *verifier) forage() error {
 		return fmt.Errorf("%d ants have a way, and %d trips are listed", v.graph.Channels-v.graph.Blocked(), len(routes))
 	case float64(v.Forage.MeanKm) < min(mean, math.MaxInt32)-1:
 		return fmt.Errorf("meanKm is %d, but the trips alone average %v km", v.Forage.MeanKm, mean)
+	case v.Forage.MeanSteps == 0:
+		return v.endsWith("meanKm", v.Forage.MeanKm)
+	case v.Forage.MeanSteps < steps/max(1, len(routes)):
+		return fmt.Errorf("meanSteps is %d, but the trips alone average %d steps", v.Forage.MeanSteps, steps/max(1, len(routes)))
 	}
-	return v.endsWith("meanKm", v.Forage.MeanKm)
+	return v.endsWith("meanSteps", v.Forage.MeanSteps)
 }
 
 func (v *verifier) tour() error {

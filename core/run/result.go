@@ -82,7 +82,7 @@ func (r *Run) Result() *Result {
 			result.Blocked = append(result.Blocked, Blocked(channel))
 		}
 	case lesson.ForageResult:
-		result.Forage = &Forage{found.Forage.MeanKm, []Trip{}}
+		result.Forage = &Forage{MeanKm: found.Forage.MeanKm, MeanSteps: found.Forage.MeanSteps, Trips: []Trip{}}
 		for _, trip := range found.Forage.Trips {
 			result.Forage.Trips = append(result.Forage.Trips, Trip(trip))
 		}

@@ -39,6 +39,7 @@ func TestNoTrafficIsNotAnOptimum(t *testing.T) {
 func TestLessonModelsGiveWhatTheyFound(t *testing.T) {
 	for line, want := range map[string][2]string{
 		"solve twelve-towns --json --algo tour":            {"tour", "Valid: a tour of 537 km."},
+		"solve double-bridge --json --algo forage":         {"forage", "Valid: a mean trip of 3 steps."},
 		"solve double-bridge --json --algo forage --rev 1": {"forage", "Valid: a mean trip of 30 km."},
 	} {
 		file := call(t.Context(), "", strings.Fields(line)...).stdout

@@ -1,6 +1,6 @@
 // Package lesson has the two older colonies that the explainer starts from: real ants on a double
 // bridge (§2.1 of the paper), and ant-cycle on a travelling-salesman map (§2.4). Both share one
-// pheromone, and score in whole kilometres instead of wavelengths.
+// pheromone, and score a length instead of wavelengths.
 package lesson
 
 import (
@@ -21,6 +21,7 @@ type Options struct {
 	Initial    float64 // pheromone at the start
 	Noise      float64 // the chance that a choice ignores the pheromone
 	Conversion bool
+	InSteps    bool // foragers score the links that they cross, and not their length
 }
 
 // floor keeps an unused trail, and its square, from evaporating to 0, which would give 0/0.

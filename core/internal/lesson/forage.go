@@ -24,8 +24,22 @@ type Forage struct {
 	colony
 	ants    []plan.Ant
 	routes  [3][][]int32 // by plan.Routes, then by ant; replaced each cycle, never changed
-	bestKm  int32
+	best    meanTrip
 	started bool // there has been a cycle since the last Rewire
+}
+
+// meanTrip is how far an ant walked on average, in whole kilometres and in whole steps.
+type meanTrip struct{ km, steps int32 }
+
+func (f *Forage) mean(km float64, steps int) meanTrip {
+	return meanTrip{wholeKm(km / float64(len(f.ants))), int32((steps + len(f.ants)/2) / len(f.ants))}
+}
+
+func (f *Forage) score(t meanTrip) int32 {
+	if f.options.InSteps {
+		return t.steps
+	}
+	return t.km
 }
 
 // NewForage starts a colony with one ant a channel. The traffic must run both ways between just two nodes.
@@ -48,21 +62,21 @@ func (f *Forage) Cycle(rec *record.Cycle) plan.Score {
 	layer.Walked, layer.Laid = f.levels(), f.levels()
 	f.evaporate()
 	layer.End = f.levels()
-	if !f.started || probabilistic < f.bestKm {
-		f.started, f.bestKm, f.routes[plan.Best] = true, probabilistic, f.routes[plan.Probabilistic]
+	if !f.started || f.score(probabilistic) < f.score(f.best) {
+		f.started, f.best, f.routes[plan.Best] = true, probabilistic, f.routes[plan.Probabilistic]
 	}
 	share(rec, layer, "All ants share one pheromone, and nothing repels them. "+
 		"A link's chance goes with the square of its pheromone: twice as much makes it four times as likely.")
-	return plan.Score{Probabilistic: probabilistic, Deterministic: deterministic, Best: f.bestKm}
+	return plan.Score{Probabilistic: f.score(probabilistic), Deterministic: f.score(deterministic), Best: f.score(f.best)}
 }
 
 // stream walks all ants, and returns their mean trip. Marks made in one step are smelt from the next.
-func (f *Forage) stream(rec *record.Cycle) int32 {
+func (f *Forage) stream(rec *record.Cycle) meanTrip {
 	walkers, routes := make([]walker, len(f.ants)), make([][]int32, len(f.ants))
 	for i, ant := range f.ants {
 		walkers[i] = f.launch(ant.Source)
 	}
-	km, arrived := 0.0, 0
+	km, steps, arrived := 0.0, 0, 0
 	for step := int32(0); arrived < len(f.ants) && !f.cutOff(); step++ {
 		var marked []int32
 		for i, ant := range f.ants {
@@ -75,7 +89,7 @@ func (f *Forage) stream(rec *record.Cycle) int32 {
 				marked, move.Pheromone = append(marked, choice.Link), float32(f.options.Q)
 			}
 			f.note(rec, w, move, choice)
-			km += f.graph.Km[choice.Link]
+			km, steps = km+f.graph.Km[choice.Link], steps+1
 			if f.cross(w, choice); w.at == ant.Target {
 				routes[i], arrived = w.route, arrived+1
 			}
@@ -85,21 +99,21 @@ func (f *Forage) stream(rec *record.Cycle) int32 {
 		}
 	}
 	f.routes[plan.Probabilistic] = routes
-	return wholeKm(km / float64(len(f.ants)))
+	return f.mean(km, steps)
 }
 
 // walkLikeliest sends each ant along the strongest trail, leaving no mark, and returns the mean route's length.
-func (f *Forage) walkLikeliest() int32 {
-	routes, km := make([][]int32, len(f.ants)), 0.0
+func (f *Forage) walkLikeliest() meanTrip {
+	routes, km, steps := make([][]int32, len(f.ants)), 0.0, 0
 	for i, ant := range f.ants {
 		w := f.launch(ant.Source)
 		for w.at != ant.Target && !f.cutOff() {
 			f.cross(&w, f.choose(&w, likeliest))
 		}
-		routes[i], km = w.route, km+f.km(w.route)
+		routes[i], km, steps = w.route, km+f.km(w.route), steps+len(w.route)
 	}
 	f.routes[plan.Deterministic] = routes
-	return wholeKm(km / float64(len(f.ants)))
+	return f.mean(km, steps)
 }
 
 func (f *Forage) cutOff() bool { return f.graph.Demands[0].Blocked }

@@ -7,14 +7,22 @@ import (
 	"antwave/core/internal/graph"
 	"antwave/core/internal/plan"
 	"antwave/core/internal/problem"
+	"antwave/core/internal/wording"
 	"antwave/core/network"
 )
 
-// ForageProblem is to find a short way between a nest and food.
-var ForageProblem = problem.Problem{
-	Name: "forage", Key: "plan", LinkVersion: 1, Format: plan.Problem.Format, Afresh: true,
-	Measure: problem.Measure{Key: "score", Label: "mean trip, km", One: "km, mean trip", Many: "km, mean trip"},
-	Lines:   plan.Lines("This cycle", "", "Best"),
+// The foragers' problem is to find a short way between a nest and food. Their first revision scores it in kilometres.
+var (
+	ForageProblem   = forageIn("step", "steps")
+	ForageKmProblem = forageIn("km", "km")
+)
+
+func forageIn(one, many string) problem.Problem {
+	return problem.Problem{
+		Name: "forage in " + many, Key: "plan", LinkVersion: 1, Format: plan.Problem.Format, Afresh: true,
+		Measure: problem.Measure{Key: "score", Label: "mean trip, " + many, One: one + ", mean trip", Many: many + ", mean trip"},
+		Lines:   plan.Lines("This cycle", "", "Best"),
+	}
 }
 
 // TourProblem is the travelling salesman's.
@@ -49,8 +57,9 @@ const noWay = "no way between nest and food"
 // ForageResult is the foragers' part of a result file. core/run documents each field.
 type ForageResult struct {
 	Forage struct {
-		MeanKm int    `json:"meanKm"`
-		Trips  []Trip `json:"trips"`
+		MeanKm    int    `json:"meanKm"`
+		MeanSteps int    `json:"meanSteps,omitempty"`
+		Trips     []Trip `json:"trips"`
 	} `json:"forage"`
 }
 
@@ -64,7 +73,10 @@ type Trip struct {
 // Result lists the trips of the best cycle.
 func (m *ForageModel) Result(n *network.Network) problem.Result {
 	var result ForageResult
-	result.Forage.MeanKm, result.Forage.Trips = int(m.Solver.(*Forage).bestKm), []Trip{}
+	f := m.Solver.(*Forage)
+	if result.Forage.MeanKm, result.Forage.Trips = int(f.best.km), []Trip{}; f.options.InSteps {
+		result.Forage.MeanSteps = int(f.best.steps)
+	}
 	for _, path := range m.Model.Lightpaths("") {
 		result.Forage.Trips = append(result.Forage.Trips, Trip{n.Nodes[path.Source].ID, n.Nodes[path.Target].ID, plan.Convert[int](path.Links)})
 	}
@@ -75,6 +87,9 @@ func (m *ForageModel) Result(n *network.Network) problem.Result {
 func (r ForageResult) Verdict() string {
 	if len(r.Forage.Trips) == 0 {
 		return noWay
+	}
+	if r.Forage.MeanSteps > 0 {
+		return "a mean trip of " + wording.Plural(r.Forage.MeanSteps, "step")
 	}
 	return fmt.Sprintf("a mean trip of %s km", ForageProblem.Measure.Figure(float64(r.Forage.MeanKm)))
 }

@@ -143,6 +143,8 @@ func (s *Study) check() error {
 	for _, c := range s.cells {
 		if a, b := first.Algorithm, c.settings.Algorithm; a.Problem.Name != b.Problem.Name {
 			return fmt.Errorf("%s and %s solve different problems, so their scores cannot be compared", a.Name, b.Name)
+		} else if first.Problem().Name != c.settings.Problem().Name {
+			return fmt.Errorf("these revisions of %s are scored in different units, so they cannot be compared", a.Name)
 		}
 	}
 	return nil

@@ -23,6 +23,8 @@ type Algorithm struct {
 	Usual bool `json:"usual"`
 	// Revision is the newest. Every one from 1 still runs.
 	Revision int `json:"revision"`
+	// FirstProblem, if it is not nil, takes the place of Problem in revision 1, which was scored in another way.
+	FirstProblem *problem.Problem `json:"-"`
 	// Doing is the sentence over the stage.
 	Doing  string `json:"doing"`
 	Legend Legend `json:"legend"`
@@ -110,10 +112,11 @@ var Algorithms = []Algorithm{
 		Doing:    "Every channel takes its shortest path, however crowded that is.",
 	},
 	{
-		Name: "forage", Title: "Foraging ants", Problem: lesson.ForageProblem, Revision: 1, Events: cuts, New: newForage,
-		Defaults: "cycles=15 rho=0.7 q=1 initial=20 noise=0" + onNetwork,
-		Doing:    "Ants stream between nest and food, lay pheromone as they go, and favour the stronger smell.",
-		Legend:   Legend{Pheromone: "Pheromone"},
+		Name: "forage", Title: "Foraging ants", Problem: lesson.ForageProblem, Revision: 2, Events: cuts, New: newForage,
+		FirstProblem: &lesson.ForageKmProblem,
+		Defaults:     "cycles=15 rho=0.7 q=1 initial=20 noise=0" + onNetwork,
+		Doing:        "Ants stream between nest and food, lay pheromone as they go, and favour the stronger smell.",
+		Legend:       Legend{Pheromone: "Pheromone"},
 	},
 	{
 		Name: "tour", Title: "Ant-cycle: the salesman's tour", Problem: lesson.TourProblem, Revision: 1, Events: cuts, New: newTour,

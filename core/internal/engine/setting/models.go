@@ -90,7 +90,7 @@ func newTour(s *Settings) (problem.Model, error) {
 
 func lessonOptions(s *Settings) lesson.Options {
 	return lesson.Options{
-		Seed: s.Seed(), Conversion: s.conversion(),
+		Seed: s.Seed(), Conversion: s.conversion(), InSteps: s.Revision() > 1,
 		Rho: s.Number("rho"), Q: s.Number("q"), Epsilon: s.Number("epsilon"), Initial: s.Number("initial"), Noise: s.Number("noise"),
 	}
 }

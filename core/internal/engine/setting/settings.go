@@ -121,7 +121,12 @@ func (s *Settings) readEvents(given map[string]string) error {
 }
 
 // Problem says how the run is scored.
-func (s *Settings) Problem() *problem.Problem { return &s.Algorithm.Problem }
+func (s *Settings) Problem() *problem.Problem {
+	if s.Algorithm.FirstProblem != nil && s.Values["rev"] == "1" {
+		return s.Algorithm.FirstProblem
+	}
+	return &s.Algorithm.Problem
+}
 
 // Spelt returns every setting as text. New reads it back to the same settings.
 func (s *Settings) Spelt() map[string]string {
