@@ -8,6 +8,7 @@ import (
 
 	"antwave/core/internal/engine"
 	"antwave/core/internal/engine/link"
+	"antwave/core/internal/graph"
 	"antwave/core/internal/graph/layout"
 	"antwave/core/internal/problem"
 	"antwave/core/internal/problem/record"
@@ -15,7 +16,11 @@ import (
 )
 
 // session is the run that a worker holds.
-type session struct{ timeline *engine.Timeline }
+type session struct {
+	timeline *engine.Timeline
+	net      string
+	places   *places // of that network
+}
 
 func running[Request, Reply any](answer func(*worker, Request) (Reply, error)) func(*worker, Request) (Reply, error) {
 	return func(w *worker, request Request) (reply Reply, err error) {
@@ -58,6 +63,7 @@ type opened struct {
 type places struct {
 	Points     [][2]float64 `json:"points"`
 	Geographic bool         `json:"geographic"`
+	Colours    []int32      `json:"colours"` // by node
 }
 
 // open starts the run in a link, at cycle 0. A link that fails leaves the run that was open.
@@ -77,9 +83,14 @@ func (w *worker) open(r openRequest) (opened, error) {
 		Check: l.Check, View: l.View, Events: list(s.Events), Notes: list(l.Notes), Ants: list(timeline.Now().Model().Ants()),
 	}
 	reply.Algorithm.Problem = *s.Problem()
+	if l.Net != w.net || w.places == nil {
+		if w.net, w.places = l.Net, new(places); s.Network != nil {
+			w.places.Points, w.places.Geographic = layout.Places(s.Network)
+			w.places.Colours = layout.Colours(w.places.Points)
+		}
+	}
 	if l.Net != r.Net && s.Network != nil {
-		reply.Network, reply.Places = s.Network, &places{}
-		reply.Places.Points, reply.Places.Geographic = layout.Places(s.Network)
+		reply.Network, reply.Places = s.Network, w.places
 	}
 	return reply, nil
 }
@@ -94,9 +105,10 @@ func list[T any](items []T) []T {
 
 type seekRequest struct {
 	Cycle  int     `json:"cycle"`
-	Millis float64 `json:"millis"`         // how long the call may work
-	Rows   int     `json:"rows"`           // of the history, that the page already has
-	Line   string  `json:"line,omitempty"` // whose state to describe
+	Millis float64 `json:"millis"`          // how long the call may work
+	Rows   int     `json:"rows"`            // of the history, that the page already has
+	Line   string  `json:"line,omitempty"`  // whose state to describe
+	Light  bool    `json:"light,omitempty"` // its wavelengths are wanted too, as bytes for the stage
 }
 
 // moment is the state of a run between two cycles.
@@ -107,6 +119,7 @@ type moment struct {
 	Caveat  problem.Caveat `json:"caveat"`
 	History []float64      `json:"history"` // the rows that the page lacks, end to end
 	Digest  string         `json:"digest,omitempty"`
+	Highest int            `json:"highest,omitempty"` // wavelength in the light that was asked for
 	problem.Status
 }
 
@@ -124,7 +137,30 @@ func (w *worker) seek(r seekRequest) (moment, error) {
 	if m.Done {
 		m.Digest = now.Digest()
 	}
+	if r.Light && (m.Done || m.Cycle == r.Cycle) {
+		light := lightOf(now, r.Line)
+		w.bytes, m.Highest = light.Bytes(), light.Highest()
+	}
 	return m, nil
+}
+
+// lightOf finds the wavelengths in use behind one of a run's lines.
+func lightOf(run *engine.Run, line string) *record.Light {
+	n := run.Settings().NetworkAt(run.Cycle())
+	g := graph.New(n)
+	light := record.NewLight(g.Links, g.Paired())
+	for _, path := range run.Model().Lightpaths(line) {
+		at := path.Source
+		for hop, link := range path.Links {
+			arc := 2 * link
+			if g.Tail(arc) != at {
+				arc++
+			}
+			light.Add(arc, path.Wavelengths[hop])
+			at = g.Head(arc)
+		}
+	}
+	return light
 }
 
 type recordRequest struct {
@@ -133,20 +169,20 @@ type recordRequest struct {
 
 // recorded is the part of a cycle's record that the page reads. The rest comes as bytes, for the stage.
 type recorded struct {
-	Steps   int             `json:"steps"`
-	Sampled bool            `json:"sampled"`
-	Choices []record.Choice `json:"choices"`
-	Story   string          `json:"story"`
+	Steps    int             `json:"steps"`
+	Caption  string          `json:"caption"`
+	Strands  string          `json:"strands" ts:"'ant' | 'colour' | 'single'"` // what one stands for
+	Crowding bool            `json:"crowding"`                                 // some link repels
+	Choices  []record.Choice `json:"choices"`
+	Story    string          `json:"story"`
 }
 
-// record returns what the ants do in the coming cycle, or nil at the end of the run.
-func (w *worker) record(r recordRequest) (*recorded, error) {
-	rec := w.timeline.Record(r.Follow)
-	if rec == nil {
-		return nil, nil
-	}
+// record returns what the ants do in the coming cycle.
+func (w *worker) record(r recordRequest) (recorded, error) {
+	rec := w.timeline.Record(r.Follow, w.places.Colours)
 	w.bytes = rec.Bytes()
-	return &recorded{rec.Steps, rec.Sampled(), list(rec.Choices), rec.Story}, nil
+	kind := [...]string{record.ByAnt: "ant", record.ByColour: "colour", record.Single: "single"}[rec.Strands.Kind]
+	return recorded{rec.Steps, rec.Caption, kind, len(rec.Crowding[record.Start]) > 0, list(rec.Choices), rec.Story}, nil
 }
 
 type lookAheadRequest struct {

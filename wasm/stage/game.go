@@ -4,9 +4,11 @@ package main
 
 import (
 	_ "embed"
+	"errors"
 	"image"
 	"unsafe"
 
+	"antwave/wasm/stage/internal/bundle"
 	"antwave/wasm/stage/internal/scene"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -15,32 +17,38 @@ import (
 var (
 	//go:embed stroke.kage
 	strokeShader []byte
+	//go:embed bundle.kage
+	bundleShader []byte
 	//go:embed sprite.kage
 	spriteShader []byte
 )
 
 // game draws the scene each time that the page lets Ebitengine have a frame.
 type game struct {
-	scene            scene.Scene
-	time             float64
-	sheet            *ebiten.Image
-	strokes, sprites *brush
+	scene                     scene.Scene
+	frame                     scene.Frame
+	sheet, rows               *ebiten.Image
+	strokes, bundles, sprites *brush
+}
+
+func newTexture(width, height int) *ebiten.Image {
+	return ebiten.NewImageWithOptions(image.Rect(0, 0, width, height), &ebiten.NewImageOptions{Unmanaged: true})
 }
 
 func newGame() (*game, error) {
-	bounds := image.Rect(0, 0, scene.SheetWidth, scene.SheetHeight)
-	g := &game{sheet: ebiten.NewImageWithOptions(bounds, &ebiten.NewImageOptions{Unmanaged: true})}
-	var err error
-	if g.strokes, err = newBrush(strokeShader, 4, []uint16{0, 1, 2, 2, 1, 3}); err != nil {
+	g := &game{sheet: newTexture(scene.SheetWidth, scene.SheetHeight), rows: newTexture(bundle.Width, bundle.Height)}
+	quad := []uint16{0, 1, 2, 2, 1, 3}
+	var errs [3]error
+	g.strokes, errs[0] = newBrush(strokeShader, 4, quad)
+	g.bundles, errs[1] = newBrush(bundleShader, 4, quad)
+	g.sprites, errs[2] = newBrush(spriteShader, 3, []uint16{0, 1, 2})
+	if err := errors.Join(errs[:]...); err != nil {
 		return nil, err
 	}
-	if g.sprites, err = newBrush(spriteShader, 3, []uint16{0, 1, 2}); err != nil {
-		return nil, err
-	}
-	g.sprites.options.Images[0] = g.sheet
+	g.sprites.options.Images[0], g.bundles.options.Images[0] = g.sheet, g.rows
 	style := &g.scene.Style
 	g.sprites.options.Uniforms = map[string]any{"Ink": style.Ink[:], "Paper": style.Paper[:]}
-	g.strokes.options.Uniforms = map[string]any{"Ink": style.Ink[:], "Attract": style.Attract[:], "Repel": style.Repel[:]}
+	g.strokes.options.Uniforms = map[string]any{"Ink": style.Ink[:], "Paper": style.Paper[:]}
 	return g, nil
 }
 
@@ -55,11 +63,16 @@ func (*game) Draw(offscreen *ebiten.Image) {
 }
 
 func (g *game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebiten.GeoM) {
-	g.scene.Build(g.time)
-	g.strokes.options.Uniforms["Marks"] = g.scene.Style.Marks
-	g.strokes.options.Uniforms["Pixel"] = g.scene.Style.Pixel
-	g.strokes.paint(screen, g.scene.Strokes.Vertices)
-	g.sprites.paint(screen, g.scene.Sprites.Vertices)
+	s := &g.scene
+	if s.Build(g.frame); s.Repainted && len(s.Bundles.Pixels) > 0 {
+		used := image.Rect(0, 0, bundle.Width, len(s.Bundles.Pixels)/(4*bundle.Width))
+		g.rows.SubImage(used).(*ebiten.Image).WritePixels(s.Bundles.Pixels)
+	}
+	g.strokes.options.Uniforms["Pixel"] = s.Style.Pixel
+	g.strokes.paint(screen, s.Under.Vertices)
+	g.bundles.paint(screen, s.Links.Vertices)
+	g.strokes.paint(screen, s.Over.Vertices)
+	g.sprites.paint(screen, s.Sprites.Vertices)
 }
 
 // batch is the most vertices in one call: a multiple of 3 and of 4 that indices of 16 bits can reach.

@@ -8,6 +8,7 @@ import (
 	"syscall/js"
 
 	"antwave/wasm/stage/internal/scene"
+	"antwave/wasm/stage/internal/track"
 
 	"github.com/hajimehoshi/ebiten/v2"
 )
@@ -32,8 +33,8 @@ func exports(g *game) map[string]any {
 	parts := map[string]func([]byte){
 		"sheet":   g.sheet.WritePixels,
 		"picture": g.scene.SetPicture,
-		"targets": g.scene.SetTargets,
-		"record":  func(data []byte) { setRecord(&g.scene, data) },
+		"record":  func(data []byte) { warn(g.scene.SetRecord(data)) },
+		"light":   func(data []byte) { warn(g.scene.SetLight(data)) },
 	}
 	return map[string]any{
 		"send": js.FuncOf(func(_ js.Value, args []js.Value) any {
@@ -44,18 +45,27 @@ func exports(g *game) map[string]any {
 			parts[part](buffers[part][:js.CopyBytesToGo(buffers[part], args[1])])
 			return nil
 		}),
-		"setTime": js.FuncOf(func(_ js.Value, args []js.Value) any {
-			g.time = args[0].Float()
+		"setFrame": js.FuncOf(func(_ js.Value, args []js.Value) any {
+			g.frame = scene.Frame{Time: args[0].Float(), Lapse: args[1].Float(), Fresh: args[2].Bool(), Change: args[3].Float()}
 			return nil
 		}),
-		"antNear": js.FuncOf(func(_ js.Value, args []js.Value) any {
-			return g.scene.AntNear(args[0].Float(), args[1].Float(), args[2].Float())
+		"keep": js.FuncOf(func(js.Value, []js.Value) any {
+			g.scene.Keep()
+			return nil
+		}),
+		"antsDrawn": js.FuncOf(func(js.Value, []js.Value) any { return g.scene.Ants() }),
+		"antNear":   js.FuncOf(func(_ js.Value, args []js.Value) any { return g.scene.AntNear(point(args), args[2].Float()) }),
+		"strandAt": js.FuncOf(func(_ js.Value, args []js.Value) any {
+			arc, wavelength := g.scene.StrandAt(point(args), args[2].Float())
+			return []any{arc, wavelength}
 		}),
 	}
 }
 
-func setRecord(s *scene.Scene, data []byte) {
-	if err := s.SetRecord(data); err != nil {
-		js.Global().Get("console").Call("warn", "No ants are drawn: "+err.Error())
+func point(args []js.Value) track.Vec { return track.Vec{X: args[0].Float(), Y: args[1].Float()} }
+
+func warn(err error) {
+	if err != nil {
+		js.Global().Get("console").Call("warn", "Part of the stage is not drawn: "+err.Error())
 	}
 }

@@ -17,7 +17,7 @@ function timeUntil({ hash, press, id, wanted }) {
   });
 }
 
-const state = (page, name) => page.waitForSelector(`body[data-state=${name}]`, { timeout: 300_000 });
+const state = (page, name) => page.waitForSelector(`body[data-state=${name}]`, { state: "attached", timeout: 300_000 });
 
 async function show(page, hash, name) {
   await page.evaluate((to) => location.assign(to), hash);

@@ -1,3 +1,4 @@
+import { Before } from "./run/before";
 import { Player } from "./run/player";
 import { Yardstick } from "./run/reference";
 import { Keyboard } from "./shell/keyboard";
@@ -20,9 +21,12 @@ export class App {
   readonly theme = new Signal<"light" | "dark">("light");
   /** The share of the solver that has been downloaded. */
   readonly downloaded = new Signal(0);
-  /** What the stage lights up, the text on its links, and whether a click on it picks a link to cut. */
+  /** What the stage lights up, and the words for a strand that the pointer is on. */
   readonly spotlight = new Signal<Highlight | null>(null);
-  readonly annotations = new Signal<Map<number, string> | null>(null);
+  readonly pointedAt = new Signal<string | null>(null);
+  /** Whether the step buttons, the speed, the digest and all the chart's lines are unfolded. */
+  readonly details = new Signal(false);
+  /** Whether a click on the stage picks a link to cut. */
   readonly cutting = new Signal(false);
   /** The link last clicked on the stage. */
   readonly pickedLink = new Signal<number | null>(null);
@@ -39,6 +43,7 @@ export class App {
   });
   readonly session = this.player.session;
   readonly yardstick = new Yardstick(this.player);
+  readonly before = new Before(this.player, this.yardstick);
 
   /** Shows the error of something that the visitor asked for, or clears the last error if it works. */
   async attempt(work: Promise<unknown>): Promise<boolean> {

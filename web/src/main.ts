@@ -11,6 +11,7 @@ import { mountPlan } from "./panels/plan";
 import { mountTune } from "./panels/tune";
 import { mountShare } from "./share/share";
 import { embedded, mountAddress, type Visit } from "./shell/address";
+import { mountCaption } from "./shell/caption";
 import { mountCutter } from "./shell/cutter";
 import { mountHeader } from "./shell/header";
 import { mountStage } from "./shell/main-stage";
@@ -18,6 +19,7 @@ import { mountScoreboard } from "./shell/scoreboard";
 import { mountTabs } from "./shell/tabs";
 import { mountTheme } from "./shell/theme";
 import { mountTransport } from "./shell/transport";
+import { mountViews } from "./shell/views";
 import { mountWhy } from "./shell/why";
 import type { Stage } from "./stage/stage";
 
@@ -28,6 +30,8 @@ function mountPlayer(): { app: App; stage: Stage; visit: Visit } {
   mountTheme(app);
   const visit = mountAddress(app);
   const stage = mountStage(app);
+  mountViews(app, stage);
+  mountCaption(app);
   mountScoreboard(app);
   mountChart(app);
   mountWhy(app);

@@ -34,7 +34,7 @@ test("the keyboard plays the run, and a screen reader is told the state", async 
 });
 
 test("Tab passes the stage and reaches the panels", async ({ page }) => {
-  await visit(page, "at=0", "paused");
+  await visit(page, "at=0&details=1", "paused");
   const stops: string[] = [];
   while (stops.length < 40 && stops.at(-1) !== "panel-learn") {
     await page.keyboard.press("Tab");

@@ -71,7 +71,7 @@ test("the player is a polite guest, and obeys its host", async ({ page, context 
     await send(page, { antwave: "pause" });
     await hear(page, { state: "paused" });
     await page.evaluate(() => scrollTo(0, 3000));
-    await player.locator("#next-cycle").click({ trial: true });
+    await player.locator("#unfold").click();
     await expect(player.locator("body")).toHaveAttribute("data-state", "paused");
   });
 

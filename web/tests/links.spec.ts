@@ -101,7 +101,7 @@ test("the history has one entry a run, and a bad link never becomes another run"
 
   await test.step("Back and Forward move between runs, and return to the moment", async () => {
     const before = await entries(page);
-    await page.locator("#next-cycle").click();
+    await page.keyboard.press("Shift+ArrowRight");
     await page.locator("#tab-plan").click();
     await expect(page).toHaveURL(/at=1&panel=plan$/);
     await page.locator("#algorithm").selectOption("lu");

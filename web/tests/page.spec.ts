@@ -6,7 +6,6 @@ test("a first visit has moving ants, a falling NWR, and the command line's diges
   await reach(page, "running");
   const first = await page.locator("iframe#stage").screenshot();
   await expect.poll(async () => first.equals(await page.locator("iframe#stage").screenshot())).toBe(false);
-  await expect(page.locator("#cycle")).toHaveText("0");
   const digest = await finish(page);
   const native = nativeResult(page.url());
   expect(digest).toBe(native.digest);
@@ -19,7 +18,7 @@ test("a first visit has moving ants, a falling NWR, and the command line's diges
 
 test("the controls choose the run, and the address holds it", async ({ page }) => {
   await hideWebGL(page);
-  await visit(page, "speed=max", "done");
+  await visit(page, "speed=max&details=1", "done");
   await page.getByLabel("Network", { exact: true }).selectOption("paper-15");
   await page.getByLabel("Algorithm", { exact: true }).selectOption("gud");
   await page.locator("#seed").fill("7");
@@ -57,7 +56,7 @@ test("scout stops at the optimum, and Why? gives the proof", async ({ page }) =>
 
 test("Stop keeps the best plan so far, with a link that replays it", async ({ page }) => {
   await hideWebGL(page);
-  await visit(page, "net=paper-15&cycles=2000000&speed=max", "running");
+  await visit(page, "net=paper-15&cycles=2000000&speed=max&details=1", "running");
   await expect(page.locator("#cycle")).not.toHaveText("0");
   await page.getByRole("button", { name: "Stop" }).click();
   await reach(page, "done");
@@ -69,7 +68,7 @@ test("Stop keeps the best plan so far, with a link that replays it", async ({ pa
 
 test("a pause holds still, even in a race", async ({ page }) => {
   await hideWebGL(page);
-  await visit(page, "net=paper-9&cycles=2000000&speed=max", "running");
+  await visit(page, "net=paper-9&cycles=2000000&speed=max&details=1", "running");
   await expect(page.locator("#cycle")).not.toHaveText("0");
   await page.getByRole("button", { name: "Pause" }).click();
   await reach(page, "paused");

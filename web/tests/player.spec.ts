@@ -17,7 +17,8 @@ const algorithm = (name: string) => ({
   usual: name === "guo",
   defaults: { cycles: "100", rev: name === "scout" ? "2" : "1" },
   events: ["cut", "mend"],
-  problem: { name: "plan", key: "plan", linkVersion: 1, anyNetwork: true, lines: [{ key: "best" }] },
+  legend: {},
+  problem: { name: "plan", key: "plan", linkVersion: 1, anyNetwork: true, views: ["trails"], lines: [{ key: "best" }] },
 });
 
 /** Its score in cycle n is 1000 − n, and one call runs at most ten cycles. */

@@ -54,7 +54,7 @@ const links = (): string[] => native.map(({ link }) => link);
 
 test("Chromium gives the native digests and bounds", async ({ page }) => {
   await page.goto(`./${sample().link}&speed=max`);
-  await expect(page.locator("#ending")).toHaveText(`Reproduced exactly. Digest ${sample().digest}`);
+  await expect(page.locator("#verdict, #digest")).toHaveText(["Reproduced exactly.", sample().digest]);
   expect(await page.evaluate(replayInWorker, links())).toEqual(native);
 });
 
@@ -65,8 +65,8 @@ test("Firefox gives the native digests and bounds", async ({ baseURL }) => {
     const page = await browser.newPage();
     await page.goto(`${baseURL}${sample().link}&speed=max`);
     await page.waitForSelector("body[data-state=done]", { timeout: 60_000 });
-    const ending = await page.$eval("#ending", (element) => element.textContent);
-    expect(ending).toBe(`Reproduced exactly. Digest ${sample().digest}`);
+    const ending = await page.$$eval("#verdict, #digest", (found) => found.map(({ textContent }) => textContent));
+    expect(ending).toEqual(["Reproduced exactly.", sample().digest]);
     expect(await page.evaluate(replayInWorker, links())).toEqual(native);
   } finally {
     await browser.close();

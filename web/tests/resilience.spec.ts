@@ -5,7 +5,7 @@ import { hideWebGL, killWorkers, nativeResult, reach, test, visit } from "./visi
 test("a worker that dies is replaced, and the run is the same", async ({ page }) => {
   await hideWebGL(page);
   const keys = "net=paper-15&cycles=6000";
-  await visit(page, `${keys}&at=50`, "paused");
+  await visit(page, `${keys}&at=50&details=1`, "paused");
   await page.waitForTimeout(3000); // so that it has stopped looking ahead, and dies idle
   await killWorkers(page);
   await expect.poll(() => page.workers().length).toBe(0);

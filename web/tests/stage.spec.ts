@@ -94,7 +94,7 @@ test("the stage draws only on a change, survives a lost context, and answers cli
   const ant = await findTarget(page);
   await page.mouse.click(ant.x, ant.y);
   await expect(page).toHaveURL(/&ant=\d+/);
-  await expect(board(page).getByRole("list")).toContainText("Others' pheromone: repels");
+  await expect(board(page).getByRole("list")).toContainText("repels");
   await expect.poll(() => texts(page)).toContainEqual(expect.stringMatching(/^from [A-Z]/));
   await page.keyboard.press("ArrowRight");
   await expect(page).toHaveURL(/step=3/);

@@ -80,7 +80,7 @@ test("the plan's grid and loads are the result's lightpaths", async ({ page }) =
 
 for (const algo of ["guo", "scout"]) {
   test(`${algo} heals after cuts and a repair, and the link replays them`, async ({ page }) => {
-    await visit(page, `algo=${algo}&at=6&panel=plan`, "paused");
+    await visit(page, `algo=${algo}&at=6&panel=plan&details=1`, "paused");
     await page.getByRole("button", { name: "Cut a fibre" }).click();
     await page.locator("#cut-link").selectOption({ label: "Amsterdam–Copenhagen" });
     await page.locator("#cut-act").click();

@@ -39,8 +39,14 @@ export async function visit(page: Page, keys: string, state: string): Promise<vo
   await reach(page, state);
 }
 
+/** Shows the step buttons, the speed and the seed. */
+export async function unfold(page: Page): Promise<void> {
+  await page.locator("#unfold").evaluate((button: HTMLElement) => button.ariaExpanded === "true" || button.click());
+}
+
 /** Plays the rest of the run with no animation, and returns its digest. */
 export async function finish(page: Page): Promise<string> {
+  await unfold(page);
   await page.locator("#speed").fill("4");
   if ((await page.locator("body").getAttribute("data-state")) === "paused") await page.locator("#play").click();
   await reach(page, "done");

@@ -60,7 +60,7 @@ func TestSeekingRecordingAndEditingChangeNothing(t *testing.T) {
 			"seek":       func(t *rapid.T) { line.Seek(rapid.IntRange(0, 70).Draw(t, "to"), always) },
 			"next":       func(*rapid.T) { line.Seek(line.Now().Cycle()+1, always) },
 			"seek a bit": func(t *rapid.T) { line.Seek(rapid.IntRange(0, 70).Draw(t, "to"), func() bool { return false }) },
-			"record":     func(t *rapid.T) { line.Record(rapid.IntRange(-1, 30).Draw(t, "ant")) },
+			"record":     func(t *rapid.T) { line.Record(rapid.IntRange(-1, 30).Draw(t, "ant"), nil) },
 			"look ahead": func(*rapid.T) { line.LookAhead(always) },
 			"edit": func(t *rapid.T) {
 				address = drawLink(t, base)

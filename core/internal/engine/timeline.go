@@ -106,16 +106,24 @@ func (t *Timeline) LookAhead(more func() bool) *Run {
 	return t.ahead
 }
 
-// Record runs the coming cycle on a copy, and returns what the ants did. It is nil at the end of the run.
-func (t *Timeline) Record(follow int) *record.Cycle {
-	if t.now.Done() {
-		return nil
-	}
-	ants := len(t.now.model.Ants())
-	if follow >= ants {
+// Record runs the coming cycle on a copy, and returns what the ants did. At the end of the run nothing moves.
+// An ant takes the colour of its goal, from a list by node.
+func (t *Timeline) Record(follow int, colours []int32) *record.Cycle {
+	ants := t.now.model.Ants()
+	if follow >= len(ants) {
 		follow = -1
 	}
-	rec := record.New(ants, follow)
+	rec := record.New(len(ants), follow)
+	for ant, journey := range ants {
+		if int(journey[1]) < len(colours) {
+			rec.Colours[ant] = colours[journey[1]]
+		}
+	}
+	if t.now.Done() {
+		t.now.model.Clone().Step(rec, nil)
+		rec.Still()
+		return rec
+	}
 	t.next = t.now.Clone()
 	t.next.Step(rec)
 	return rec

@@ -18,14 +18,14 @@ const longMouth, shortMouth = 0, 7
 func TestWelcomeChapter(t *testing.T) {
 	c := chapter(t, "welcome")
 	r, shortest := c.run(0), c.finish("#v=1&algo=shortest").Best()
-	c.shows("nine cities", r.Graph().Nodes == 9 && r.Digest() == c.finish("").Digest())
+	c.shows("Nine cities", r.Graph().Nodes == 9)
 	c.says("%d channels of traffic", r.Graph().Channels)
-	c.says("shortest path takes %d wavelengths", shortest)
+	c.says("Shortest paths take %d wavelengths", shortest)
 	c.says("they need %d.", walked(r, 0))
 	c.says("they finish with %d,", r.Best())
 	c.says("half of what shortest paths need")
 	c.shows("[x] Twice as well", 2*r.Best() == shortest)
-	c.shows("at about cycle 90", math.Abs(float64(firstCycle(r, 0, below(25))-90)) <= 5)
+	c.shows("By cycle 20", firstCycle(r, 0, below(21)) <= 20)
 }
 
 func below(nwr int32) func(plan.Score) bool {
@@ -131,9 +131,14 @@ func TestDeadEndChapterIsFigure4(t *testing.T) {
 	c.says("about to walk %s.", names(r, arcs[:3], ", "))
 	c.shows("It **backtracks** to 3", names(r, arcs[3:], " ") == "2 3 0" && rec.Choices[3].Back)
 	c.says("Its route is %s,", names(r, r.Plan(plan.Probabilistic).Routes[0], ", "))
-	detour := arcs[2] / 2
-	c.shows("no sign of the detour", rec.Moves[2].Pheromone > 0 && rec.Own.Laid[detour] == rec.Own.Start[detour])
 	c.says("[x] Nothing")
+	drawn := func(link int32) float32 {
+		return rec.Strands.Thread[record.End][link] + rec.Strands.Fog[record.End][link]
+	}
+	untrodden := int32(slices.IndexFunc([]int32{0, 1, 2, 3, 4}, func(link int32) bool {
+		return !slices.Contains(graph.LinksOf(arcs), link)
+	}))
+	c.shows("no sign of the detour", drawn(arcs[2]/2) == drawn(untrodden) && drawn(untrodden) < drawn(arcs[0]/2))
 }
 
 func TestRepulsionChapter(t *testing.T) {

@@ -29,14 +29,15 @@ const floor = 1e-100
 
 // colony is the links and the one pheromone on them.
 type colony struct {
-	options   Options
-	graph     *graph.Graph
-	random    portable.Random
-	pheromone []float64 // by link
+	options      Options
+	graph        *graph.Graph
+	random       portable.Random
+	pheromone    []float64 // by link
+	laysOnTheWay bool
 }
 
-func newColony(g *graph.Graph, options Options) colony {
-	return colony{options, g, portable.NewRandom(options.Seed), slices.Repeat([]float64{max(options.Initial, floor)}, g.Links)}
+func newColony(g *graph.Graph, options Options, laysOnTheWay bool) colony {
+	return colony{options, g, portable.NewRandom(options.Seed), slices.Repeat([]float64{max(options.Initial, floor)}, g.Links), laysOnTheWay}
 }
 
 func (c colony) clone() colony {
@@ -48,14 +49,6 @@ func (c *colony) evaporate() {
 	for link, level := range c.pheromone {
 		c.pheromone[link] = max(float64(c.options.Rho*level), floor)
 	}
-}
-
-func (c *colony) levels() []float32 {
-	levels := make([]float32, len(c.pheromone))
-	for link, level := range c.pheromone {
-		levels[link] = float32(level)
-	}
-	return levels
 }
 
 func (c *colony) km(route []int32) (km float64) {
@@ -175,12 +168,13 @@ func (c *colony) note(rec *record.Cycle, w *walker, move record.Move, choice rec
 	rec.Choices = append(rec.Choices, choice)
 }
 
-// share records the one pheromone. No ant has any of its own.
-func share(rec *record.Cycle, layer record.Layer, story string) {
-	if rec == nil {
+// recordPheromone notes the one pheromone, where a good route has so many hops. No ant has any of its own.
+func (c *colony) recordPheromone(rec *record.Cycle, at record.Moment, hops int, story string) {
+	if rec == nil || len(c.pheromone) == 0 {
 		return
 	}
-	if rec.Pheromone = layer; rec.Follow >= 0 {
+	rec.SharedPheromone(at, c.pheromone, hops)
+	if rec.Kept, rec.LaidOnTheWay = c.options.Rho, c.laysOnTheWay; rec.Follow >= 0 {
 		rec.Story = story
 	}
 }

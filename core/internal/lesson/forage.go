@@ -50,22 +50,20 @@ func NewForage(g *graph.Graph, options Options) (*Forage, error) {
 	if g.Channels > mostForagers || g.Links > mostPaths {
 		return nil, fmt.Errorf("foraging is limited to %d ants, one a channel, and %d links", mostForagers, mostPaths)
 	}
-	return &Forage{colony: newColony(g, options), ants: plan.AntsByChannel(g)}, nil
+	return &Forage{colony: newColony(g, options, true), ants: plan.AntsByChannel(g)}, nil
 }
 
 // Cycle sends every ant across once. Its score is the mean distance walked, dead ends included.
 func (f *Forage) Cycle(rec *record.Cycle) plan.Score {
-	var layer record.Layer
-	layer.Start = f.levels()
+	hops := min(int(f.graph.HopsTo(f.ants[0].Target)[f.ants[0].Source]), f.graph.Links)
+	f.recordPheromone(rec, record.Start, hops, "")
 	deterministic := f.walkLikeliest()
 	probabilistic := f.stream(rec)
-	layer.Walked, layer.Laid = f.levels(), f.levels()
 	f.evaporate()
-	layer.End = f.levels()
 	if !f.started || f.score(probabilistic) < f.score(f.best) {
 		f.started, f.best, f.routes[plan.Best] = true, probabilistic, f.routes[plan.Probabilistic]
 	}
-	share(rec, layer, "All ants share one pheromone, and nothing repels them. "+
+	f.recordPheromone(rec, record.End, hops, "All ants share one pheromone, and nothing repels them. "+
 		"A link's chance goes with the square of its pheromone: twice as much makes it four times as likely.")
 	return plan.Score{Probabilistic: f.score(probabilistic), Deterministic: f.score(deterministic), Best: f.score(f.best)}
 }
@@ -86,7 +84,7 @@ func (f *Forage) stream(rec *record.Cycle) meanTrip {
 			}
 			choice, move := f.choose(w, f.draw), record.Move{Ant: int32(i), Step: step}
 			if !choice.Back {
-				marked, move.Pheromone = append(marked, choice.Link), float32(f.options.Q)
+				marked = append(marked, choice.Link)
 			}
 			f.note(rec, w, move, choice)
 			km, steps = km+f.graph.Km[choice.Link], steps+1

@@ -118,8 +118,8 @@ func TestTourLaysQOverLength(t *testing.T) {
 	if score := tour.Cycle(rec); score != (plan.Score{Probabilistic: 12, Deterministic: 12, Best: 12}) {
 		t.Errorf("score %v", score)
 	}
-	if !slices.Equal(rec.Pheromone.Laid, []float32{7, 7, 7}) || !slices.Equal(rec.Pheromone.End, []float32{3.5, 3.5, 3.5}) {
-		t.Errorf("pheromone %v", rec.Pheromone)
+	if !slices.Equal(tour.pheromone, []float64{3.5, 3.5, 3.5}) {
+		t.Errorf("pheromone %v", tour.pheromone)
 	}
 	if got := rec.Choices[0].Options[0].Gamma; math.Abs(got-16.0/25) > 1e-12 { // 1/9 against 1/16
 		t.Errorf("the link of length 3 has probability %v, want 16/25", got)

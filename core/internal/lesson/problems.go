@@ -21,6 +21,7 @@ func forageIn(one, many string) problem.Problem {
 	return problem.Problem{
 		Name: "forage in " + many, Key: "plan", LinkVersion: 1, Format: plan.Problem.Format, Afresh: true,
 		Measure: problem.Measure{Key: "score", Label: "mean trip, " + many, One: one + ", mean trip", Many: many + ", mean trip"},
+		Views:   []string{"trails"},
 		Lines:   plan.Lines("This cycle", "", "Best"),
 	}
 }
@@ -29,6 +30,7 @@ func forageIn(one, many string) problem.Problem {
 var TourProblem = problem.Problem{
 	Name: "tour", Key: "plan", LinkVersion: 1, Format: plan.Problem.Format, Afresh: true,
 	Measure: problem.Measure{Key: "score", Label: "best tour, km", One: "km, best tour", Many: "km, best tour"},
+	Views:   []string{"trails"},
 	Lines:   plan.Lines("Mean tour", "", "Best tour"),
 }
 

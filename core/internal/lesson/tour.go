@@ -44,7 +44,7 @@ func NewTour(g *graph.Graph, options Options) (*Tour, error) {
 		return nil, fmt.Errorf("a tour needs a map with no traffic, %d to %d nodes and at most %d links, such as twelve-towns",
 			fewestCities, mostCities, mostRoads)
 	}
-	t := &Tour{colony: newColony(g, options)}
+	t := &Tour{colony: newColony(g, options, false)}
 	for city := range int32(g.Nodes) {
 		t.ants = append(t.ants, plan.Ant{Source: city, Target: city})
 	}
@@ -54,8 +54,7 @@ func NewTour(g *graph.Graph, options Options) (*Tour, error) {
 // Cycle sends every ant round, and then has each lay Q/L on its tour of length L. The probabilistic
 // score is the mean tour, and the deterministic one the most probable tour from the first city.
 func (t *Tour) Cycle(rec *record.Cycle) plan.Score {
-	var layer record.Layer
-	layer.Start, layer.Walked = t.levels(), t.levels()
+	t.recordPheromone(rec, record.Start, len(t.ants), "")
 	trips, km := make([]trip, len(t.ants)), 0.0
 	for ant := range trips {
 		trips[ant] = t.walk(int32(ant), t.draw, rec)
@@ -70,10 +69,8 @@ func (t *Tour) Cycle(rec *record.Cycle) plan.Score {
 			t.best = walked
 		}
 	}
-	layer.Laid = t.levels()
 	t.evaporate()
-	layer.End = t.levels()
-	share(rec, layer, "All ants share one pheromone. Sight favours the nearest towns.")
+	t.recordPheromone(rec, record.End, len(t.ants), "All ants share one pheromone. Sight favours the nearest towns.")
 	return plan.Score{
 		Probabilistic: wholeKm(km / float64(len(trips))), Deterministic: wholeKm(deterministic.km), Best: wholeKm(t.best.km),
 	}

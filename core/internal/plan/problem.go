@@ -13,6 +13,7 @@ var Problem = problem.Problem{
 	Name: "plan", Key: "plan", LinkVersion: 1, Format: "antwave-result", AnyNetwork: true, Afresh: true,
 	Measure: problem.Measure{Key: "nwr", Label: "wavelengths (NWR)", One: "wavelength", Many: "wavelengths"},
 	Lines:   Lines("Routes walked", "Likeliest routes", "Best plan"),
+	Views:   []string{"trails", "light", "load"}, EndView: "light", Before: "shortest",
 	Bound: func(n *network.Network, best float64, work int64) *problem.Proof {
 		return prove(graph.New(n), int(best), work)
 	},

@@ -25,6 +25,11 @@ type Problem struct {
 	Lines []Line `json:"lines"`
 	// Length names the settings that say how long a run is. Left empty, it is the setting cycles.
 	Length Length `json:"length,omitzero"`
+	// Views lists the ways to draw it: "trails", "light" or "load". A run shows the first, and EndView once it is over.
+	Views   []string `json:"views" ts:"('trails' | 'light' | 'load')[]"`
+	EndView string   `json:"endView,omitempty" ts:"'light'"`
+	// Before names the algorithm whose light shows what a run has gained, if any does.
+	Before string `json:"before,omitempty"`
 	// Afresh says that an event voids the score until the next cycle has run.
 	Afresh bool `json:"-"`
 	// Format names its result file.
@@ -74,6 +79,8 @@ func (m Measure) Words(score float64) string {
 type Line struct {
 	Key   string `json:"key"`
 	Label string `json:"label"` // empty for a line that would only repeat another
+	// Plain puts it beside the score from the start. Other lines wait until the details are asked for.
+	Plain bool `json:"plain,omitempty"`
 }
 
 // Rival is a score to compare a run with.

@@ -7,7 +7,7 @@ import { throttled, watch } from "../signal";
 import { type Chart, type ChartData, drawChart, roundUp } from "./draw";
 
 /** What there is to plot of a player's run. */
-export function chartData(player: Player, yardstick?: Yardstick): ChartData {
+export function chartData(player: Player, yardstick: Yardstick, detailed: boolean): ChartData {
   const { run, ending, history } = player.session;
   const [algorithm, cycles] = [run.value?.algorithm, run.value?.cycles ?? 250];
   // A run that may end early, and whose end is not yet known, grows its axis as it goes.
@@ -18,20 +18,24 @@ export function chartData(player: Player, yardstick?: Yardstick): ChartData {
     cursor: player.cycle,
     events: run.value?.events ?? [],
     title: [algorithm?.problem.measure.label, player.session.moment.value?.caveat.words].filter(Boolean).join("; "),
-    lines: algorithm?.problem.lines.map(({ label }) => label) ?? [],
-    rival: yardstick?.rival,
-    bound: yardstick?.proof.value?.value,
+    lines:
+      algorithm?.problem.lines.map(({ label, plain }, line) =>
+        detailed || plain || line === history.lines - 1 ? label : "",
+      ) ?? [],
+    detailed,
+    rival: detailed ? yardstick.rival : undefined,
+    bound: yardstick.proof.value?.value,
   };
 }
 
-export function mountChart({ player, session, yardstick, theme }: App): void {
+export function mountChart({ player, session, yardstick, theme, details }: App): void {
   const host = byId("chart");
   let chart: Chart | null = null;
   let length = 1;
 
-  const draw = throttled(50, () => {
+  const draw = throttled(120, () => {
     if (host.clientWidth === 0) return;
-    const data = chartData(player, yardstick);
+    const data = chartData(player, yardstick, details.value);
     chart = drawChart(data, host.clientWidth, host.clientHeight, Number.parseFloat(getComputedStyle(host).fontSize));
     length = data.length;
     chart.picture.setAttribute("aria-hidden", "true");
@@ -39,7 +43,7 @@ export function mountChart({ player, session, yardstick, theme }: App): void {
     host.setAttribute("aria-valuemax", String(length));
     host.setAttribute("aria-valuenow", String(Math.min(data.cursor, length)));
   });
-  watch([session.run, session.moment, session.ending, yardstick.reference, yardstick.proof, theme], draw);
+  watch([session.run, session.moment, session.ending, yardstick.reference, yardstick.proof, theme, details], draw);
   new ResizeObserver(draw).observe(host);
 
   function seek(cycle: number): void {

@@ -15,6 +15,8 @@ export interface ChartData {
   title: string;
   /** Words for each line of the history. An empty one leaves that line out. */
   lines: string[];
+  /** Without the details there is no legend and no axis: only the curve, with the score that it began at. */
+  detailed: boolean;
   rival?: Rival;
   bound?: number;
 }
@@ -44,10 +46,10 @@ interface Frame {
 
 export function drawChart(data: ChartData, width: number, height: number, font = 12): Chart {
   const lines = lineStyles(data);
-  const legend = drawLegend(data.title, lines, width, font);
+  const legend = data.detailed ? drawLegend(data.title, lines, width, font) : null;
   const [low, high] = range(data);
   const [left, right] = [font * (1 + 0.62 * thousands(Math.floor(high)).length), width - font];
-  const [top, bottom] = [legend.height + font * 0.5, height - font * 1.6];
+  const [top, bottom] = legend ? [legend.height + font * 0.5, height - font * 1.6] : [font * 0.7, height - font * 0.9];
   // A logarithmic scale keeps the gap between 13 and 10 in view beside a first cycle of 200.
   const y = (score: number): number =>
     bottom - ((bottom - top) * Math.log(Math.max(score, low) / low)) / Math.log(high / low);
@@ -57,12 +59,15 @@ export function drawChart(data: ChartData, width: number, height: number, font =
     "svg",
     { width, height, viewBox: `0 0 ${width} ${height}`, "font-size": font, "font-family": "system-ui, sans-serif" },
     svg("rect", { width, height, fill: colour("--panel") }),
-    drawAxes(frame, data.length, low, high),
-    ...drawLevels(frame, data, lines),
-    ...data.lines.map((_, index) => drawSeries(frame, data, index, lines[index])),
+    ...(legend
+      ? [drawAxes(frame, data.length, low, high), ...drawLevels(frame, data, lines)]
+      : drawGround(frame, data)),
+    ...lines
+      .slice(0, data.history.cycles > 0 ? data.lines.length : 0)
+      .map((line, index) => line && stroked(curve(frame, data, index), line)),
     ...drawCursor(frame, data),
     ...data.events.slice(0, 200).map((event) => drawEvent(frame, event)),
-    legend.group,
+    legend?.group,
   );
   const cycleAt = (at: number): number =>
     Math.round(Math.max(0, Math.min(1, (at - left) / (right - left))) * data.length);
@@ -93,10 +98,11 @@ function label(x: number, y: number, text: string, anchor = "start", fill = colo
   return svg("text", { x, y, fill, "text-anchor": anchor }, text);
 }
 
-function range({ history, rival, bound }: ChartData): [number, number] {
+function range({ history, lines, rival, bound }: ChartData): [number, number] {
   let [low, high] = [Math.min(rival?.score ?? Infinity, bound ?? Infinity), Math.max(rival?.score ?? 0, bound ?? 0)];
+  const shown = lines.flatMap((label, line) => (label ? [line] : []));
   for (let cycle = 0; cycle < history.cycles; cycle++) {
-    for (let line = 0; line < history.lines; line++) {
+    for (const line of shown) {
       const score = history.at(cycle, line);
       if (score < low) low = score;
       if (score > high) high = score;
@@ -147,6 +153,17 @@ function drawAxes({ x, y, left, right, bottom, font }: Frame, length: number, lo
   return group;
 }
 
+/** What the curve stands on when there are no axes: the track of the playhead, a wash, and the first score. */
+function drawGround(frame: Frame, data: ChartData): SVGElement[] {
+  const { x, y, left, right, bottom, font } = frame;
+  const track = stroked(`M${left} ${bottom}H${right}`, { stroke: colour("--line"), width: 3 });
+  if (data.history.cycles === 0) return [track];
+  const d = `${curve(frame, data, data.history.lines - 1)}V${bottom}H${x(0)}Z`;
+  const first = data.history.at(0);
+  const start = label(left - font * 0.4, y(first) + font * 0.35, thousands(first), "end");
+  return [svg("path", { d, fill: colour("--accent"), opacity: 0.16 }), track, start];
+}
+
 /** The rival's score and the bound hold only between the cuts and repairs on either side of the playhead. */
 function drawLevels({ x, y }: Frame, data: ChartData, lines: (Line | null)[]): (SVGElement | null)[] {
   const from = data.events.findLast(({ cycle }) => cycle <= data.cursor)?.cycle ?? 0;
@@ -158,14 +175,8 @@ function drawLevels({ x, y }: Frame, data: ChartData, lines: (Line | null)[]): (
 }
 
 /** Cycles that share a pixel are drawn as their highest and lowest. */
-function drawSeries(
-  { x, y, left, right }: Frame,
-  data: ChartData,
-  index: number,
-  line?: Line | null,
-): SVGElement | null {
-  const cycles = data.history.cycles;
-  if (!line || cycles === 0) return null;
+function curve({ x, y, left, right }: Frame, data: ChartData, index: number): string {
+  const { cycles } = data.history;
   const together = Math.max(1, Math.floor(data.length / (right - left)));
   const points: string[] = [];
   let low = 0;
@@ -178,7 +189,7 @@ function drawSeries(
     }
     for (const score of new Set([high, low])) points.push(`${x(first).toFixed(1)} ${y(score).toFixed(1)}`);
   }
-  return stroked(`M${points.join("L")}H${x(cycles).toFixed(1)}`, line);
+  return `M${points.join("L")}H${x(cycles).toFixed(1)}`;
 }
 
 function drawCursor({ x, top, bottom }: Frame, { cursor, history, length }: ChartData): SVGElement[] {

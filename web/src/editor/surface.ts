@@ -5,8 +5,9 @@ import { names } from "../stage/captions";
 import { drawFlat, drawRings } from "../stage/flat";
 import type { Drag } from "../stage/gestures";
 import { layOut, type Point, placeOf } from "../stage/layout";
+import { linkNear, nodeNear, strokes } from "../stage/line";
 import { css } from "../stage/palette";
-import { compose, linkNear, nodeNear, type Picture, strokes } from "../stage/picture";
+import { bare, compose, type Picture } from "../stage/picture";
 import type { Desk, Selection } from "./desk";
 import { moveNode, type Place } from "./drawing";
 
@@ -96,7 +97,7 @@ export class Surface {
     const { nodes, links } = this.desk.drawing.value;
     const cut = links.map(({ cut }) => cut === true);
     const hovered = this.desk.selection.value?.link ?? null;
-    const subject = { loads: null, cut, highlight: null, ants: 0, following: false, hovered };
+    const subject = { ...bare, cut, hovered };
     return compose(this.board, subject, Math.min(28, 220 / Math.sqrt(nodes.length)));
   }
 

@@ -5,7 +5,7 @@ import { dialog, h, setText } from "../dom";
 import type { Player } from "../run/player";
 import type { Run } from "../run/session";
 import { showOn } from "../run/show";
-import { watch } from "../signal";
+import { Signal, watch } from "../signal";
 import { Stage } from "../stage/stage";
 import { count, figure, scoreWords, sentence, thousands } from "../words";
 import { letter, type Race } from "./race";
@@ -40,7 +40,9 @@ export function showRace(app: App, race: Race): void {
   );
   box.id = "race";
   box.showModal();
-  const stages = lanes.map((lane) => lane.stage());
+  // Both lanes' light is drawn to one scale.
+  const widest = new Signal(0);
+  const stages = lanes.map((lane) => lane.stage(widest));
 
   const draw = (): void => chart.replaceChildren(drawRaceChart(race, chart, bound));
   const sizes = new ResizeObserver(draw);
@@ -49,6 +51,7 @@ export function showRace(app: App, race: Race): void {
     const state = race.state.value;
     const [winner, words] = state === "done" ? judge(race, runs) : [-1, ""];
     box.dataset.race = state;
+    widest.value = Math.max(...race.lanes.map(({ session }) => session.moment.value?.score ?? 0));
     setText(play, { running: "Pause", paused: "Play", done: "Race again" }[state]);
     skip.ariaDisabled = String(state === "done");
     setText(cycle, `Cycle ${thousands(race.cycle.value)}`);
@@ -93,9 +96,9 @@ function laneView(race: Race, player: Player, index: number, runs: Run[], open: 
   );
   return {
     element,
-    stage(): Stage {
+    stage(widest: Signal<number>): Stage {
       const stage = new Stage(host, {}, `race-stage-${index}`);
-      showOn(stage, player);
+      showOn(stage, player, { widest });
       return stage;
     },
     show(won: boolean): void {

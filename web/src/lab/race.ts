@@ -1,10 +1,7 @@
 import { Clock } from "../run/clock";
-import { Player, prefersStillness } from "../run/player";
+import { cycleRate, leastSeconds, prefersStillness } from "../run/pace";
+import { Player } from "../run/player";
 import { Signal } from "../signal";
-
-/** After a slow start, the longer run is shown in about this many, and a much shorter one in a third as many. */
-const cyclesShown = 25;
-const secondsFor = (shown: number): number => Math.max(0.8, 4 * 0.6 ** shown);
 
 /** Plays two runs level, cycle for cycle. Both players stay paused, and one clock moves their playheads. */
 export class Race {
@@ -16,9 +13,9 @@ export class Race {
 
   private readonly clock = new Clock((seconds) => this.tick(seconds));
   private target = 0;
-  /** How far through the cycle the ants are, from 0 to 1. */
-  private phase = 0;
-  private shown = 0;
+  /** The seconds that the race has run, and those since the cycle on show began. */
+  private watched = 0;
+  private shownFor = 0;
   private hurrying = false;
 
   constructor() {
@@ -89,8 +86,8 @@ export class Race {
 
   private play(hurrying: boolean): void {
     if (this.state.value === "done") {
-      this.cycle.value = this.shown = 0;
-      this.go(0);
+      this.cycle.value = this.watched = this.target = 0;
+      for (const lane of this.lanes) lane.seek(0);
     }
     this.hurrying = hurrying;
     this.failure.value = null;
@@ -105,8 +102,8 @@ export class Race {
 
   private go(cycle: number): void {
     this.target = cycle;
-    this.phase = 0;
-    for (const lane of this.lanes) lane.seek(cycle);
+    this.shownFor = 0;
+    for (const lane of this.lanes) lane.leap(cycle);
   }
 
   private arrived({ session, staged }: Player): boolean {
@@ -116,22 +113,25 @@ export class Race {
   }
 
   private tick(seconds: number): void {
+    for (const lane of this.lanes) if (lane.staged.value && lane.session.scene.value) lane.lapse.value += seconds;
     if (!this.lanes.every((lane) => this.arrived(lane))) return;
     this.cycle.value = Math.max(...this.lanes.map(({ session }) => session.moment.value?.cycle ?? 0));
     const running = this.lanes.filter((lane) => !this.ended(lane));
-    this.phase += this.hurrying ? 1 : seconds / secondsFor(this.shown);
-    if (running.length === 0) this.enter("done");
-    else if (this.phase >= 1) this.advance(running.map((lane) => this.length(lane)));
-    else for (const lane of running) lane.time.value = this.phase * ((lane.session.scene.value?.steps ?? 0) + 1);
-  }
-
-  /** Never passes the nearer lane's end, so that each is seen to finish. */
-  private advance(ends: number[]): void {
-    const end = Math.min(...ends);
-    const steady = Math.min(Math.max(...ends) / cyclesShown, (3 * end) / cyclesShown);
-    const stride = this.hurrying ? end / 4 : Math.min(steady, 2 ** (this.shown - 2));
-    this.shown++;
-    this.go(Math.min(end, this.target + Math.ceil(stride)));
+    if (running.length === 0) {
+      this.enter("done");
+      return;
+    }
+    // The pace suits the nearer end, and never passes it, so that each lane is seen to finish.
+    const end = Math.min(...running.map((lane) => this.length(lane)));
+    const endsEarly = running.some(({ session }) => session.run.value?.algorithm.legend.settled);
+    const rate = cycleRate("auto", end, this.watched, endsEarly);
+    const least = leastSeconds(Math.max(...running.map(({ session }) => session.scene.value?.bytes.length ?? 0)));
+    this.watched += seconds;
+    this.shownFor += seconds;
+    const phase = this.hurrying ? 1 : this.shownFor / Math.max(least, 1 / rate);
+    const stride = this.hurrying ? Math.ceil(end / 4) : Math.max(1, Math.round(this.shownFor * rate));
+    if (phase >= 1) this.go(Math.min(end, this.target + stride));
+    else for (const lane of running) lane.time.value = phase * ((lane.session.scene.value?.steps ?? 0) + 1);
   }
 }
 

@@ -6,7 +6,7 @@ import type { Choice } from "../run/messages";
 import type { Run, Scene } from "../run/session";
 import { Signal, watch } from "../signal";
 import { count, nodeName, pairName, thousands } from "../words";
-import { annotationsOf, explainChoice, explainColumns } from "./choice";
+import { explainChoice, explainColumns } from "./choice";
 
 /** The list holds this many ants around the followed one. The arrows beside it reach the rest. */
 const mostListed = 1000;
@@ -58,11 +58,6 @@ export function mountAnt(app: App): void {
   watch([session.scene, player.time], () => {
     const choices = scene()?.choices ?? [];
     current.value = choices.filter(({ step }) => step + 1 <= player.time.value).length;
-  });
-  watch([session.scene, current, player.speed, player.state], () => {
-    const readable = player.state.value === "paused" || player.speed.value === "think" || player.speed.value === "slow";
-    const choice = scene()?.choices[current.value];
-    app.annotations.value = choice && readable ? annotationsOf(choice) : null;
   });
   watch([session.scene, session.run, app.panel], () => {
     const [run, shown] = [session.run.value, scene()];

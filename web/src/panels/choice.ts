@@ -12,6 +12,9 @@ interface Column {
   bar?: string;
 }
 
+/** About so many letters fit across the panel. */
+const stripLetters = 32;
+
 const barredWords = {
   "on-route": "already on its route",
   "dead-end": "a dead end that it has left",
@@ -27,19 +30,12 @@ function figure(value: number): string {
   return value < 0.001 || value >= 1e6 ? value.toExponential(0) : value.toFixed(value < 1 ? 3 : value < 10 ? 2 : 1);
 }
 
-/** Each allowed link's probability, for the stage. */
-export function annotationsOf(choice: Choice): Map<number, string> | null {
-  if (!draws(choice)) return null;
-  const percent = (gamma: number): string => (gamma < 0.005 ? "<1%" : `${Math.round(100 * gamma)}%`);
-  return new Map(choice.options?.filter(({ barred }) => !barred).map(({ link, gamma }) => [link, percent(gamma)]));
-}
-
 export function explainChoice(run: Run, choice: Choice): HTMLElement[] {
   const [here, next] = [nodeName(run.network, choice.node), nodeName(run.network, choice.to)];
   const parts: HTMLElement[] = [h("h2", {}, `At ${here}`), table(run, choice, columnsOf(run, choice))];
   if (choice.back) return [...parts, h("p", {}, `Every link is barred, so it backs out to ${next}.`)];
   if (!draws(choice)) return [...parts, h("p", {}, `It goes on to ${next}.`)];
-  const how = choice.noise ? "Noise made it ignore the marks, and give each link an even share. " : "";
+  const how = choice.noise ? "Noise made it ignore what it smells, and give each link an even share. " : "";
   return [...parts, strip(run, choice), h("p", {}, `${how}It drew ${choice.draw.toFixed(3)}, which falls on ${next}.`)];
 }
 
@@ -98,7 +94,8 @@ function table({ network }: Run, choice: Choice, columns: Column[]): HTMLElement
   });
   const headings = ["To", ...(columns.length > 0 ? columns.map(({ heading }) => heading) : ["Why not"])];
   const head = h("thead", {}, h("tr", {}, ...headings.map((heading) => h("th", { scope: "col" }, heading))));
-  return h("table", { class: "choice" }, head, h("tbody", {}, ...rows));
+  const frame = { class: "choice-frame", role: "group", "aria-label": "The links that it sees", tabindex: 0 };
+  return h("div", frame, h("table", { class: "choice" }, head, h("tbody", {}, ...rows)));
 }
 
 function cell({ value, bar }: Column, option: Option): HTMLElement {
@@ -111,8 +108,10 @@ function cell({ value, bar }: Column, option: Option): HTMLElement {
 function strip({ network }: Run, choice: Choice): HTMLElement {
   const allowed = choice.options?.filter(({ barred }) => !barred) ?? [];
   const shares = allowed.map(({ link, to, gamma }) => {
-    const share = h("span", { class: link === choice.link && "taken" }, nodeName(network, to));
-    share.style.width = `${100 * (choice.noise ? 1 / allowed.length : gamma)}%`;
+    const [name, chance] = [nodeName(network, to), choice.noise ? 1 / allowed.length : gamma];
+    // A name is written whole or not at all.
+    const share = h("span", { class: link === choice.link && "taken" }, name.length < stripLetters * chance && name);
+    share.style.width = `${100 * chance}%`;
     return share;
   });
   const needle = h("b");

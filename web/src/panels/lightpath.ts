@@ -29,6 +29,10 @@ export function lightUp(network: Network, path: Lightpath): Highlight {
   const names = nodesAlong(network, path);
   return {
     links: path.links,
+    strands: path.links.map((link, hop) => ({
+      arc: 2 * link + (network.links[link]?.source === names[hop] ? 0 : 1),
+      wavelength: path.wavelengths[hop] ?? 0,
+    })),
     labels: path.wavelengths.map((wavelength) => `λ${wavelength}`),
     nodes: conversions(path).map((hop) => network.nodes.findIndex(({ id }) => id === names[hop])),
   };

@@ -2,7 +2,8 @@
 import { Refusal } from "../go-worker";
 import type { Network } from "../network";
 import type { Algorithm, Catalogue, RunEvent } from "./messages";
-import { type Arrival, type Player, prefersStillness } from "./player";
+import { prefersStillness } from "./pace";
+import type { Arrival, Player } from "./player";
 import type { Run } from "./session";
 
 /** Link keys and their values. An undefined value takes its default. */

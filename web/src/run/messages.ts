@@ -9,7 +9,7 @@ export interface SolverMethods {
   open: { request: OpenRequest; reply: Opened };
   pack: { request: Record<string, never>; reply: string };
   qr: { request: QrRequest; reply: string[] };
-  record: { request: RecordRequest; reply: Recorded | null };
+  record: { request: RecordRequest; reply: Recorded };
   reference: { request: ReferenceRequest; reply: Reference };
   seek: { request: SeekRequest; reply: Moment };
   spell: { request: SpellRequest; reply: Spelt[] };
@@ -41,6 +41,14 @@ export interface Algorithm {
 export interface Axis {
   key: string;
   values: string[];
+}
+
+/** page.before */
+export interface Before {
+  algo: string;
+  label: string;
+  score: number;
+  link: string;
 }
 
 /** page.builtin */
@@ -132,6 +140,7 @@ export interface LightpathsRequest {
 export interface Line {
   key: string;
   label: string;
+  plain?: boolean;
 }
 
 /** page.lookAheadRequest */
@@ -157,6 +166,7 @@ export interface Moment {
   caveat: Caveat;
   history: number[];
   digest?: string;
+  highest?: number;
   loads?: number[];
   cut?: boolean[];
   blocked?: [number, number, number][];
@@ -230,6 +240,7 @@ export interface Parameter {
 export interface Places {
   points: [number, number][];
   geographic: boolean;
+  colours: number[];
 }
 
 /** problem.Problem */
@@ -242,6 +253,9 @@ export interface Problem {
   measure: Measure;
   lines: Line[];
   length?: Length;
+  views: ("trails" | "light" | "load")[];
+  endView?: "light";
+  before?: string;
 }
 
 /** problem.Proof */
@@ -265,7 +279,9 @@ export interface RecordRequest {
 /** page.recorded */
 export interface Recorded {
   steps: number;
-  sampled: boolean;
+  caption: string;
+  strands: "ant" | "colour" | "single";
+  crowding: boolean;
   choices: Choice[];
   story: string;
 }
@@ -274,6 +290,7 @@ export interface Recorded {
 export interface Reference {
   rival?: Rival;
   proof?: Proof;
+  before?: Before;
 }
 
 /** page.referenceRequest */
@@ -302,6 +319,7 @@ export interface SeekRequest {
   millis: number;
   rows: number;
   line?: string;
+  light?: boolean;
 }
 
 /** page.spellRequest */

@@ -11,27 +11,37 @@ export const speedNames: Record<Speed, string> = {
   max: "No animation",
 };
 
-/**
- * At the automatic speed the first cycle is slow enough to follow. The next ones hurry, because a colony wanders
- * for many cycles before its trails form; after so many, the pace eases to show the trails.
- */
-const hurried = 13;
+export function prefersStillness(): boolean {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}
 
 /** How long the ants wait at each node, so that a choice can be read. */
 export function dwellSeconds(speed: Speed): number {
   return speed === "think" ? 1.8 : 0;
 }
 
-/** Steps a second, in a cycle of so many, once so many cycles have been watched. */
-export function stepRate(speed: Speed, steps: number, watched: number): number {
+/** Steps a second, in a cycle of so many that is shown step by step. */
+export function stepRate(speed: Speed, steps: number): number {
   if (speed === "think" || speed === "slow") return 0.9;
-  const seconds = speed === "auto" ? Math.max(watched < hurried ? 1.4 : 2.4, 8 * 0.5 ** watched) : 0.5;
-  return Math.max(1.2, (steps + 1) / seconds);
+  return Math.max(1.2, (steps + 1) / (speed === "auto" ? 4 : 1));
 }
 
-/** Cycles from one animated cycle to the next, so that a run of any length plays in about a minute. */
-export function stride(speed: Speed, length: number, watched: number): number {
-  if (speed === "think" || speed === "slow") return 1;
-  const share = speed === "fast" ? 40 : watched < hurried ? 23 : 50;
-  return Math.max(1, Math.min(Math.round(length / share), speed === "fast" ? Infinity : 2 ** (watched - 1)));
+/** A run of any length plays in about this long. */
+const runSeconds = { auto: 24, fast: 8 };
+
+/**
+ * Cycles a second in a time-lapse of a run of so many, once it has been watched for some seconds. It starts gently,
+ * and more gently still for a run that may end early, because that does most in its first cycles.
+ */
+export function cycleRate(speed: Speed, length: number, watched: number, endsEarly: boolean): number {
+  if (speed !== "auto" && speed !== "fast") return 0;
+  const haste = runSeconds.auto / runSeconds[speed];
+  const least = haste * Math.max(0.22, Math.min(0.55, length / 14));
+  const rising = endsEarly ? least * 1.3 ** (haste * watched) : 3 * haste * 2 ** watched;
+  return Math.max(least, Math.min(length / runSeconds[speed], rising));
+}
+
+/** A time-lapse shows each cycle for at least this long, and longer if its record has many bytes. */
+export function leastSeconds(bytes: number): number {
+  return Math.min(1.5, Math.max(0.16, bytes / 1.5e6));
 }

@@ -1,7 +1,8 @@
 import { Signal, watch } from "../signal";
+import type { View } from "../stage/stage";
 import { Clock } from "./clock";
-import { dwellSeconds, type Speed, stepRate, stride } from "./pace";
-import { type Routes, type Run, Session, type SessionEvents } from "./session";
+import { cycleRate, dwellSeconds, leastSeconds, prefersStillness, type Speed, stepRate } from "./pace";
+import { type Routes, type Run, Session, type SessionEvents, type Wish } from "./session";
 import type { Solver } from "./solver";
 
 export type State = "loading" | "running" | "paused" | "done" | "error";
@@ -17,18 +18,20 @@ export interface Arrival {
 /** A single step glides for this long, so that the eye can follow it. */
 const glideSeconds = 0.35;
 
-export function prefersStillness(): boolean {
-  return matchMedia("(prefers-reduced-motion: reduce)").matches;
-}
-
 /**
  * Plays a run: it owns the playhead, and asks its session for whatever should be on show.
- * Within a cycle, time runs from 0 to the scene's steps while ants walk, and one more while marks are updated.
+ * Within a cycle, time runs from 0 to the scene's steps while ants walk, and one more while the trails are updated.
+ * At the quicker speeds it is a time-lapse: cycles pass faster than ants can walk, so the ants keep a clock of their own.
  */
 export class Player {
   readonly session: Session;
   readonly state = new Signal<State>("loading");
   readonly time = new Signal(0);
+  /** The seconds that the time-lapse has run since the last jump, or -1 while ants move in step. */
+  readonly lapse = new Signal(0);
+  /** The view that was asked for, if any, and the one on show. */
+  readonly chosenView = new Signal<View | null>(null);
+  readonly view = new Signal<View>("trails");
   readonly speed = new Signal<Speed>("auto");
   readonly follow = new Signal<number | null>(null);
   readonly routes = new Signal<Routes>("best");
@@ -41,12 +44,18 @@ export class Player {
   private readonly clock = new Clock((seconds) => this.tick(seconds));
   private glideTo: number | null = null;
   private dwelt = 0;
+  /** Seconds of play since the start or the last event. */
   private watched = 0;
+  /** In a time-lapse, the cycles that are due and the seconds that have passed since the one on show began. */
+  private due = 0;
+  private shownFor = 0;
 
   constructor(events: SessionEvents = {}, solver?: Solver) {
     const session = new Session(events, solver);
     this.session = session;
-    watch([this.speed, this.follow, this.routes, this.playing], () => this.wish());
+    watch([this.speed, this.follow], () => this.restartLapse(this.lapse.value < 0 && !this.playing.value));
+    watch([session.run, session.moment, this.chosenView, this.speed, this.playing], () => this.chooseView());
+    watch([this.speed, this.follow, this.routes, this.playing, this.view], () => this.wish());
     watch([session.moment, session.scene, this.playing, this.speed, this.failed, this.staged], () => this.settle());
   }
 
@@ -57,6 +66,7 @@ export class Player {
       ({ view }) => {
         this.speed.value = (view.speed as Speed | undefined) ?? "auto";
         this.routes.value = (view.routes as Routes | undefined) ?? "best";
+        this.chosenView.value = (view.view as View | undefined) ?? null;
         const still = prefersStillness() && this.speed.value !== "max";
         return {
           cycle: Number(view.at ?? 0),
@@ -77,7 +87,8 @@ export class Player {
       this.failed.value = false;
       this.watched = 0;
       this.place(step);
-      return { ...this.view(), cycle: this.racing && cycle === 0 ? Infinity : cycle };
+      this.restartLapse(step > 0);
+      return { ...this.wanted(), onward: false, cycle: this.racing && cycle === 0 ? Infinity : cycle };
     });
   }
 
@@ -98,6 +109,7 @@ export class Player {
     this.glideTo = null;
     this.failed.value = false;
     this.playing.value = true;
+    if (this.lapse.value < 0) this.restartLapse(false);
     this.session.retry();
   }
 
@@ -114,16 +126,24 @@ export class Player {
 
   restart(): void {
     this.watched = 0;
+    this.restartLapse(false);
     this.go(0, 0);
   }
 
   /** Pauses at a cycle, and at a step within it. */
   seek(cycle: number, step = 0): void {
     this.pause();
+    this.restartLapse(step > 0);
     this.go(Math.max(0, cycle), step);
   }
 
+  /** Moves a paused player on through its time-lapse, for a caller that keeps the time. */
+  leap(cycle: number): void {
+    this.go(cycle, 0, true);
+  }
+
   stepForward(): void {
+    this.restartLapse(true);
     const from = this.glideTo ?? this.time.value;
     const steps = this.steps;
     this.pause();
@@ -135,10 +155,11 @@ export class Player {
   }
 
   stepBack(): void {
+    this.restartLapse(true);
     const from = this.glideTo ?? this.time.value;
-    if (from > 0 && from !== Infinity) this.seek(this.cycle, Math.ceil(from) - 1);
-    else if (this.cycle > 0) this.seek(this.cycle - 1, Infinity);
-    else this.pause();
+    this.pause();
+    if (from > 0 && from !== Infinity) this.go(this.cycle, Math.ceil(from) - 1);
+    else if (this.cycle > 0) this.go(this.cycle - 1, Infinity);
   }
 
   close(): void {
@@ -156,8 +177,25 @@ export class Player {
     return scene?.cycle === this.session.wanted.cycle ? scene.steps : null;
   }
 
-  private view(): { routes: Routes; follow: number | null; scene: boolean } {
-    return { routes: this.routes.value, follow: this.follow.value, scene: !this.racing };
+  private wanted(): Omit<Wish, "cycle"> {
+    const [routes, follow, view] = [this.routes.value, this.follow.value, this.view.value];
+    return { routes, follow, scene: !this.racing, light: view === "light", remains: view === "trails" };
+  }
+
+  private chooseView(): void {
+    const [problem, moment] = [this.session.run.value?.algorithm.problem, this.session.moment.value];
+    const ended = moment?.done;
+    const views = [this.chosenView.value, ended && problem?.endView, this.racing && "load", problem?.views[0]];
+    this.view.value = views.find((view): view is View => problem?.views.includes(view as View) ?? false) ?? "trails";
+  }
+
+  /** Ants move in step while one is followed, at the slow speeds, and when the visitor is stepping. */
+  private restartLapse(stepping: boolean): void {
+    const quick = this.speed.value !== "think" && this.speed.value !== "slow";
+    const lapsing = quick && this.follow.value === null && !stepping;
+    if (!lapsing && this.lapse.value > 0) this.place(0);
+    this.lapse.value = lapsing ? 0 : -1;
+    this.due = this.shownFor = 0;
   }
 
   private wish(): void {
@@ -165,12 +203,12 @@ export class Player {
     // A race sets off from the cycle on show, so one that is still on its way there must arrive first.
     const arrived = racedFrom || this.session.moment.value?.cycle === this.cycle;
     if (this.racing) this.place(0);
-    this.session.want({ ...this.view(), cycle: this.racing && arrived ? Infinity : this.cycle });
+    this.session.want({ ...this.wanted(), cycle: this.racing && arrived ? Infinity : this.cycle });
   }
 
-  private go(cycle: number, step: number): void {
+  private go(cycle: number, step: number, onward = false): void {
     this.place(step);
-    this.session.want({ cycle });
+    this.session.want({ cycle, onward });
     this.settle();
   }
 
@@ -199,6 +237,11 @@ export class Player {
 
   private tick(seconds: number): void {
     const [steps, time, speed] = [this.steps, this.time.value, this.speed.value];
+    if (this.glideTo === null) this.watched += seconds;
+    if (this.lapse.value >= 0) {
+      this.tickLapse(seconds, steps);
+      return;
+    }
     if (steps === null) return;
     if (this.glideTo !== null) {
       this.advance(Math.min(this.glideTo, time + seconds / glideSeconds), steps);
@@ -212,8 +255,28 @@ export class Player {
     const dwell = dwellSeconds(pace);
     this.dwelt = Number.isInteger(time) ? this.dwelt + seconds : 0;
     if (Number.isInteger(time) && this.dwelt < dwell) return;
-    const next = time + seconds * stepRate(pace, steps, pace === speed ? this.watched : 1);
+    const next = time + seconds * stepRate(pace, steps);
+    this.due += seconds * this.cycleRate;
     this.advance(dwell ? Math.min(next, Math.floor(time) + 1) : next, steps);
+  }
+
+  private get cycleRate(): number {
+    const [run, ending] = [this.session.run.value, this.session.ending.value];
+    return cycleRate(
+      this.speed.value,
+      ending?.cycle ?? run?.cycles ?? 1,
+      this.watched,
+      run?.algorithm.legend.settled ?? false,
+    );
+  }
+
+  private tickLapse(seconds: number, steps: number | null): void {
+    const [rate, least] = [this.cycleRate, leastSeconds(this.session.scene.value?.bytes.length ?? 0)];
+    if (this.session.scene.value) this.lapse.value += seconds;
+    // A solver that cannot keep up is not asked for ever longer leaps.
+    this.due = Math.min(this.due + seconds * rate, Math.max(1.5, rate * (least + 0.5)));
+    this.shownFor += seconds;
+    if (steps !== null) this.advance((steps + 1) * Math.min(this.due, this.shownFor / least), steps);
   }
 
   private advance(time: number, steps: number): void {
@@ -221,11 +284,11 @@ export class Player {
       this.time.value = time;
       return;
     }
-    const { run, ending } = this.session;
-    const length = ending.value?.cycle ?? run.value?.cycles ?? 1;
-    let next = this.cycle + (this.playing.value ? stride(this.speed.value, length, ++this.watched) : 1);
-    const event = run.value?.events.find(({ cycle }) => cycle > this.cycle && cycle <= next);
-    if (event) [next, this.watched] = [event.cycle, 1]; // slow down to show the colony heal
-    this.go(next, 0);
+    const stride = this.playing.value ? Math.max(1, Math.floor(this.due)) : 1;
+    let next = this.cycle + stride;
+    [this.due, this.shownFor] = [Math.max(0, this.due - stride), 0];
+    const event = this.session.run.value?.events.find(({ cycle }) => cycle > this.cycle && cycle <= next);
+    if (event) [next, this.watched] = [event.cycle, 0]; // slow down to show what follows
+    this.go(next, 0, true);
   }
 }

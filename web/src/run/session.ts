@@ -24,6 +24,12 @@ export interface Scene extends Recorded {
   bytes: Uint8Array;
 }
 
+/** The wavelengths in use on every fibre, as bytes for the stage. */
+export interface Light {
+  bytes: Uint8Array;
+  highest: number;
+}
+
 /** What the page wants the worker to be showing. */
 export interface Wish {
   /** Infinity races to the end. */
@@ -32,6 +38,11 @@ export interface Wish {
   follow: number | null;
   /** Whether the ants' moves are wanted. */
   scene: boolean;
+  /** Whether the cycle was reached by playing on, and not by a jump. */
+  onward?: boolean;
+  light: boolean;
+  /** Whether the trails are wanted once the run is over. */
+  remains: boolean;
 }
 
 export interface SessionEvents {
@@ -66,13 +77,16 @@ export class Session {
   readonly run = new Signal<Run | null>(null);
   readonly moment = new Signal<Moment | null>(null);
   readonly scene = new Signal<Scene | null>(null);
+  /** The trails at the end of the run, where there is no scene. */
+  readonly remains = new Signal<Scene | null>(null);
+  readonly light = new Signal<Light | null>(null);
   readonly ending = new Signal<Ending | null>(null);
   /** Every cycle up to the furthest visited. It changes with `moment`. */
   history = new History(1);
 
-  private wish: Wish = { cycle: 0, routes: "best", follow: null, scene: true };
+  private wish: Wish = { cycle: 0, routes: "best", follow: null, scene: true, light: false, remains: false };
   private holdsRun = false;
-  private placed: { cycle: number; done: boolean; routes: Routes } | null = null;
+  private placed: { cycle: number; done: boolean; routes: Routes; light: boolean } | null = null;
   private openings: Job[] = [];
   private questions: Job[] = [];
   private busySince: number | null = null;
@@ -111,7 +125,13 @@ export class Session {
       if (value.ants.length > manyAnts) await new Promise((resolve) => setTimeout(resolve));
       const run = { network: old?.network, places: old?.places, ...value } as Run;
       this.holdsRun = true;
-      this.placed = this.moment.value = this.scene.value = this.ending.value = null;
+      this.placed =
+        this.moment.value =
+        this.scene.value =
+        this.remains.value =
+        this.light.value =
+        this.ending.value =
+          null;
       this.history = new History(run.algorithm.problem.lines.length);
       this.lookedAhead = 0;
       this.wish = { ...this.wish, ...adopt(run) };
@@ -162,14 +182,14 @@ export class Session {
     if (!this.catalogue.value) return () => this.fetchCatalogue();
     if (this.openings.length > 0) return () => this.perform(this.openings);
     if (run && !this.holdsRun) return () => this.reopen(run);
-    const arrived = placed?.routes === wish.routes && reaches(placed, wish.cycle);
+    const arrived = placed?.routes === wish.routes && (placed.light || !wish.light) && reaches(placed, wish.cycle);
     const racing = placed && wish.cycle === Infinity;
     if (this.questions.length > 0 && (arrived || racing || !run)) return () => this.perform(this.questions);
     if (!run) return null;
     if (!placed || !arrived) return () => this.seek();
-    if (placed.done) return null;
+    if (placed.done) return wish.remains && !this.remains.value ? () => this.record(placed.cycle, this.remains) : null;
     if (wish.scene && (scene?.cycle !== placed.cycle || scene.follow !== wish.follow)) {
-      return () => this.record(placed.cycle);
+      return () => this.record(placed.cycle, this.scene);
     }
     return this.small && !this.ending.value && this.lookedAhead < lookAheadMillis ? () => this.lookAhead() : null;
   }
@@ -196,11 +216,17 @@ export class Session {
   }
 
   private async seek(): Promise<void> {
-    const { cycle, routes } = this.wish;
-    const request = { cycle: Math.min(cycle, 2 ** 30), line: routes, millis: callMillis, rows: this.history.cycles };
-    const { value: moment } = await this.worker.call("seek", request);
+    const { cycle, routes, light } = this.wish;
+    const request = {
+      cycle: Math.min(cycle, 2 ** 30),
+      line: routes,
+      light,
+      millis: callMillis,
+      rows: this.history.cycles,
+    };
+    const { value: moment, bytes } = await this.worker.call("seek", request);
     this.history.add(moment.history);
-    this.placed = { cycle: moment.cycle, done: moment.done, routes };
+    this.placed = { cycle: moment.cycle, done: moment.done, routes, light };
     if (cycle === Infinity && this.wish.cycle === this.moment.value?.cycle && moment.cycle > this.wish.cycle) {
       // The race was paused during this call. A small run goes back to the cycle on show; a large one would take long.
       if (this.small) return;
@@ -211,14 +237,17 @@ export class Session {
     if (!furthest && !reaches(moment, cycle)) return;
     if (furthest) this.losses = 0;
     if (moment.digest) this.ending.value = { cycle: moment.cycle, digest: moment.digest };
-    if (moment.done || !this.wish.scene || !reaches(moment, cycle)) this.scene.value = null;
+    // A time-lapse keeps its last scene while the solver works towards the next, so that its ants walk on.
+    if (moment.done || !this.wish.scene || (!reaches(moment, cycle) && !this.wish.onward)) this.scene.value = null;
+    if (!moment.done) this.remains.value = null;
+    if (bytes.length > 0 || !light) this.light.value = light ? { bytes, highest: moment.highest ?? 0 } : null;
     this.moment.value = moment;
   }
 
-  private async record(cycle: number): Promise<void> {
-    const { follow } = this.wish;
+  private async record(cycle: number, into: Signal<Scene | null>): Promise<void> {
+    const follow = into === this.scene ? this.wish.follow : null;
     const { value, bytes } = await this.worker.call("record", { follow: follow ?? -1 });
-    this.scene.value = value && { ...value, cycle, follow, bytes };
+    into.value = { ...value, cycle, follow, bytes };
   }
 
   private async lookAhead(): Promise<void> {

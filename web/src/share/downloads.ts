@@ -6,6 +6,7 @@ import { csvFile, download, h } from "../dom";
 import { isOwn, type Run } from "../run/session";
 import type { Stage } from "../stage/stage";
 import { sentence } from "../words";
+import { clipFormat, headingOf, recordClip } from "./clip";
 import type { Offer } from "./offer";
 
 /** A row with a button for each file. */
@@ -14,9 +15,16 @@ export function downloads(app: App, stage: Stage, offer: Offer): HTMLElement {
     ["Result", "json", () => resultFile(offer.file("result"))],
     ["Plan", "csv", async () => csvFile(await offer.file("plan"))],
     ["History", "csv", async () => csvFile(await offer.file("history"))],
-    ["Stage", "png", () => stage.snapshot()],
+    ["Stage", "png", () => stage.snapshot(headingOf(app))],
     ["Chart", "svg", async () => chartFile(app)],
   ];
+  const clip = stage.drawable.value && clipFormat();
+  if (clip)
+    files.push([
+      "Clip",
+      clip.extension,
+      () => offer.whileRecording((cancel) => recordClip(app, stage, offer.fromHere.value, cancel)),
+    ]);
   const buttons = files.map(([label, extension, make]) => {
     const kind = h("span", { class: "hint" }, extension.toUpperCase());
     return fileButton(offer, `${label.toLowerCase()}.${extension}`, make, label, " ", kind);
@@ -53,7 +61,7 @@ async function resultFile(bytes: Promise<Uint8Array>): Promise<Blob> {
 }
 
 function chartFile({ player, yardstick }: App): Blob {
-  const { picture } = drawChart(chartData(player, yardstick), 960, 420, 15);
+  const { picture } = drawChart(chartData(player, yardstick, true), 960, 420, 15);
   return new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });
 }
 

@@ -22,6 +22,8 @@ export class Offer {
   readonly site = new Signal(hereIsPrivate ? recallSite() : "");
   /** Why the last file could not be made. The page's own error would be hidden behind the dialog. */
   readonly trouble = new Signal("");
+  readonly recording = new Signal(false);
+  private readonly closing = new AbortController();
 
   constructor(
     private readonly app: App,
@@ -57,6 +59,19 @@ export class Offer {
     const { player, session } = this.app;
     if (stopHere || player.state.value === "done") return (await session.ask("file", { kind })).bytes;
     return this.finisher.file(kind);
+  }
+
+  /** Records a clip, which closing the dialog cancels. */
+  async whileRecording(record: (cancel: AbortSignal) => Promise<Blob>): Promise<Blob> {
+    this.recording.value = true;
+    return record(this.closing.signal).finally(() => {
+      this.recording.value = false;
+    });
+  }
+
+  close(): void {
+    this.closing.abort();
+    this.finisher.worker.close();
   }
 
   private async findCheck(): Promise<void> {

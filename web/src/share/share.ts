@@ -5,6 +5,7 @@ import { byId, dialog, h, setText } from "../dom";
 import type { Moment } from "../run/messages";
 import { Signal, watch } from "../signal";
 import type { Stage } from "../stage/stage";
+import { clipSeconds } from "./clip";
 import { commandFor } from "./command";
 import { CopyField } from "./copy-field";
 import { downloads } from "./downloads";
@@ -71,11 +72,14 @@ function openDialog(app: App, stage: Stage, offer: Offer): { box: HTMLDialogElem
     offer.check,
     offer.site,
     offer.trouble,
+    offer.recording,
     offer.finisher.reached,
     fitsQr,
     session.moment,
   ];
   const stopShowing = watch(signals, () => {
+    box.classList.toggle("recording", offer.recording.value);
+    if (offer.recording.value) return setText(scope, `Recording ${clipSeconds} seconds of the stage…`);
     showLink();
     snippet.text = offer.snippet;
     command.text = commandFor(offer.run, offer.check.value ?? "", session.catalogue.value);
@@ -88,7 +92,7 @@ function openDialog(app: App, stage: Stage, offer: Offer): { box: HTMLDialogElem
     stopShowing();
     stopFollowing();
     qr.close();
-    offer.finisher.worker.close();
+    offer.close();
     box.remove();
   });
   box.showModal();

@@ -9,6 +9,9 @@ const coalesceMillis = 1200;
 /** A refused address is written again after this long. */
 const retryMillis = 2000;
 
+/** What a bare address opens: the paper's GU/O, with a deposit large enough that it learns within seconds. */
+const openingRun = "#v=1&net=paper-9&algo=guo&seed=1&cycles=150&q=2000";
+
 /** A key that is needed before the solver, which reads the rest of the link, may be downloaded. */
 export function keyIn(fragment: string, key: "v" | "embed" | "lesson" | "book"): string | null {
   const unescaped = fragment.replace(/%(?:25)*([0-9a-f]{2})/gi, (_, hex) => String.fromCharCode(Number(`0x${hex}`)));
@@ -24,12 +27,13 @@ export const embedded = asksForEmbed(location.hash);
 
 /** The view keys for what is on show, ready to follow a link. With `moment` they include the playhead. */
 export function viewKeys({ player, panel, lesson }: App, moment: boolean): string {
-  const step = Math.floor(player.time.value);
+  const step = player.lapse.value < 0 ? Math.floor(player.time.value) : 0;
   const keys = {
     at: moment && player.cycle,
     step: moment && step > 0 && step !== Infinity && step,
     ant: player.follow.value ?? false,
     speed: player.speed.value !== "auto" && player.speed.value,
+    view: player.chosenView.value ?? false,
     routes: player.routes.value !== "best" && player.routes.value,
     panel: panel.value !== "learn" && panel.value,
     lesson: lesson.value !== null && encodeURIComponent(lesson.value),
@@ -86,7 +90,9 @@ export function mountAddress(app: App): Visit {
     const [book, lesson] = [keyIn(known, "book"), keyIn(known, "lesson")];
     if (lesson || revisited || book !== app.book.value) app.lesson.value = lesson;
     app.book.value = book;
-    open(known, revisited).catch(refuse).finally(write);
+    open(known.length > 1 ? known : openingRun, revisited)
+      .catch(refuse)
+      .finally(write);
   }
 
   function visit(fragment: string): Promise<void> {
@@ -101,6 +107,7 @@ export function mountAddress(app: App): Visit {
     try {
       const run = await player.open(fragment);
       if (run.view.panel || revisited) app.panel.value = (run.view.panel ?? "learn") as Panel;
+      if (run.view.details) app.details.value = run.view.details === "1";
       if (notices.errorText === error) notices.clearError();
       last = { run, changed: "", when: 0 };
     } finally {
@@ -111,7 +118,7 @@ export function mountAddress(app: App): Visit {
   function refuse(cause: unknown): void {
     player.pause();
     player.failed.value = true;
-    const afresh = (): void => location[embedded ? "replace" : "assign"](`#v=1${embedKey}${bookKey(app)}`);
+    const afresh = (): void => location[embedded ? "replace" : "assign"](`${openingRun}${embedKey}${bookKey(app)}`);
     const resume = (): void => {
       player.failed.value = false;
     };
@@ -149,7 +156,7 @@ export function mountAddress(app: App): Visit {
 
   const writeSoon = throttled(250, write);
   watch([session.run, player.state, player.failed, app.panel, app.lesson, app.book], write);
-  watch([session.moment, player.time, player.follow, player.speed, player.routes], writeSoon);
+  watch([session.moment, player.time, player.follow, player.speed, player.routes, player.chosenView], writeSoon);
   session.run.subscribe(() => {
     for (const note of session.run.value?.notes ?? []) notices.note(note);
   });

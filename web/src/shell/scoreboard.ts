@@ -13,7 +13,6 @@ export function mountScoreboard(app: App): void {
   watch(signals, () => {
     const [run, moment, done] = [session.run.value, session.moment.value, player.state.value === "done"];
     const [best, rival] = [moment?.score ?? null, yardstick.rival];
-    setText(byId("doing"), run?.algorithm.doing ?? "Ants are about to route traffic through an optical network.");
     setText(byId("cycle"), String(moment?.cycle ?? 0));
     setText(byId("best-nwr"), best === null || !run ? "" : best.toFixed(run.algorithm.problem.measure.decimals));
     setText(byId("unit"), run ? unitOf(run.algorithm.problem.measure, best) : "");
@@ -22,13 +21,7 @@ export function mountScoreboard(app: App): void {
     setText(byId("blocked"), moment?.caveat.words ?? "");
     setText(byId("digest"), (done && moment?.digest) || "");
     byId("score").classList.toggle("optimal", best === yardstick.proof.value?.value && !moment?.caveat.words);
-    byId("ending").hidden = !done;
-    const differs = done && Boolean(run?.check) && run?.check !== moment?.digest;
-    setText(
-      byId("verdict"),
-      differs ? differsWords(run?.check) : done && run?.check ? "Reproduced exactly." : "Finished.",
-    );
-    byId("ending").classList.toggle("differs", differs);
+    byId("digest-line").hidden = !done;
     document.body.dataset.state = player.state.value;
   });
   watch([app.downloaded, session.catalogue, player.state], () => {
@@ -47,10 +40,6 @@ function boundWords({ session, yardstick }: App): string {
   if (bound === undefined) return "";
   if (moment?.score !== bound) return `at least ${thousands(bound)} ${bound === 1 ? "is" : "are"} needed`;
   return moment.caveat.blocked > 0 ? "the fewest for what has a route" : "proven optimal";
-}
-
-function differsWords(check: string | undefined): string {
-  return `The result differs from the link's check, ${check}: the link was edited or damaged.`;
 }
 
 function narration(app: App): string {

@@ -41,6 +41,21 @@ export function mountTransport(app: App): void {
     setText(byId("speed-name"), speedNames[player.speed.value]);
   });
 
+  byId("unfold").onclick = () => {
+    app.details.value = !app.details.value;
+  };
+  keyboard.add({ keys: ["d"], label: "Show or hide the details", act: () => byId("unfold").click() });
+  // Whoever follows an ant or slows the run down wants the step buttons.
+  watch([player.follow, player.speed], () => {
+    const slow = player.speed.value === "think" || player.speed.value === "slow";
+    if (slow || player.follow.value !== null) app.details.value = true;
+  });
+  watch([app.details], () => {
+    byId("unfold").ariaExpanded = String(app.details.value);
+    byId("transport").classList.toggle("unseen", !app.details.value);
+    byId("theatre").classList.toggle("detailed", app.details.value);
+  });
+
   watch([player.state], () => {
     const state = player.state.value;
     const label = state === "running" ? "Pause" : state === "done" ? "Play again" : "Play";

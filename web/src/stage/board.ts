@@ -1,6 +1,6 @@
 // What the stage and the editor stand on: a map below, a sheet for labels above, and a camera with its controls.
 // It follows the theme, its own size, the pixel ratio and presenter mode.
-import { h } from "../dom";
+import { h, svg } from "../dom";
 import { presenting } from "../shell/presenting";
 import { Camera, type Margins } from "./camera";
 import { type Coast, drawCoast, loadCoast } from "./coast";
@@ -8,7 +8,8 @@ import { type Gestures, watchGestures } from "./gestures";
 import { drawLabels, type Label, type Type } from "./labels";
 import type { Layout, Point } from "./layout";
 import { css, type Palette, readPalette } from "./palette";
-import type { Picture, View } from "./picture";
+import type { Picture, Viewpoint } from "./picture";
+import { spread } from "./spread";
 import "./stage.css";
 
 export interface BoardOwner extends Pick<Gestures, "tap" | "hover" | "grab"> {
@@ -19,7 +20,7 @@ export interface BoardOwner extends Pick<Gestures, "tap" | "hover" | "grab"> {
 /** Sharper than this many pixels costs more than it shows. */
 const mostPixels = 9e6;
 
-export class Board implements View {
+export class Board implements Viewpoint {
   readonly map = h("canvas", { class: "board-map" });
   readonly sheet = h("canvas", { class: "board-sheet" });
   /** Labels avoid what is in these two. A fitted network also leaves room for it, unless it is only loading. */
@@ -27,10 +28,14 @@ export class Board implements View {
   readonly bottom = h("div", { class: "board-bottom" }, this.foot);
   readonly root = h("div", { class: "board" }, this.map, this.sheet, this.bottom);
   readonly camera = new Camera();
-  layout: Layout = { geographic: false, west: 0, names: [], points: [], ways: [] };
+  trueLayout: Layout = { geographic: false, west: 0, names: [], points: [], ways: [] };
+  /** As it is drawn, which may be spread. */
+  layout = this.trueLayout;
   palette: Palette;
   type: Type = { size: 14, family: "sans-serif" };
   magnify = 1;
+  /** While set, the notice over the foot will soon go, and is left no room. */
+  loading = false;
   /** The screen's pixels in one of the page's. */
   ratio = 1;
 
@@ -39,6 +44,15 @@ export class Board implements View {
   private coast: Coast | null = null;
   private mapStale = true;
   private footroom = 0;
+  private spreadable = false;
+  private truePlaces = false;
+  /** The stage's shape when the layout was last spread, or 0 if it is not. */
+  private spreadFor = 0;
+  private readonly placesButton = h(
+    "button",
+    { type: "button", title: "True positions", "aria-label": "True positions", onclick: () => this.togglePlaces() },
+    svg("svg", { class: "icon", "aria-hidden": "true" }, svg("use", { href: "#icon-pin" })),
+  );
 
   constructor(
     host: HTMLElement,
@@ -50,6 +64,7 @@ export class Board implements View {
       button("+", "Zoom in", () => this.zoom(1.5)),
       button("−", "Zoom out", () => this.zoom(1 / 1.5)),
       button("", "Fit the network", () => this.fit()),
+      this.placesButton,
     );
     this.root.append(this.zoomButtons);
     host.append(this.root);
@@ -58,11 +73,14 @@ export class Board implements View {
     this.watchPage();
   }
 
-  setLayout(layout: Layout, keepCamera: boolean): void {
-    this.layout = layout;
+  /** A layout that is spreadable is drawn with its crowded nodes apart, unless the visitor asks for true positions. */
+  setLayout(layout: Layout, keepCamera: boolean, spreadable = false): void {
+    [this.trueLayout, this.layout, this.spreadable, this.spreadFor] = [layout, layout, spreadable, 0];
+    Object.assign(this.placesButton, { hidden: !spreadable, ariaPressed: String(this.truePlaces) });
     this.camera.frame(layout);
-    if (keepCamera) this.owner.changed();
-    else this.fit();
+    if (!keepCamera) this.fit();
+    else if (spreadable) this.measure();
+    else this.owner.changed();
     if (!layout.geographic || this.coast) return;
     // Without its coast a network is still whole, so a failed download needs no message.
     loadCoast().then(
@@ -98,7 +116,7 @@ export class Board implements View {
       const pen = this.cleanPen(this.map);
       pen.fillStyle = css(palette.paper);
       pen.fillRect(0, 0, camera.width + 1, camera.height + 1);
-      if (this.coast && this.layout.geographic) drawCoast(pen, this.coast, camera, palette);
+      if (this.coast && this.layout.geographic) drawCoast(pen, this.coast, camera, palette, this.layout.warp);
       this.mapStale = false;
     }
     const origin = this.root.getBoundingClientRect();
@@ -114,6 +132,11 @@ export class Board implements View {
   close(): void {
     this.closing.abort();
     this.root.remove();
+  }
+
+  private togglePlaces(): void {
+    this.truePlaces = !this.truePlaces;
+    this.setLayout(this.trueLayout, false, this.spreadable);
   }
 
   private cleanPen(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
@@ -156,21 +179,24 @@ export class Board implements View {
     this.magnify = presenting.value && width > 600 ? 1.45 : 1;
     const size = Math.max(12, Math.min(18, 8 + Math.sqrt(width * height) / 100)) * this.magnify;
     this.type = { size, family: getComputedStyle(this.root).fontFamily };
-    this.camera.resize(width, height, this.margins(width, height));
+    const margins = this.margins(width);
+    const aspect = (width - margins.left - margins.right) / (height - margins.top - margins.bottom);
+    // It is spread again only for a clearly different shape, so that nodes hold still while a window is resized.
+    const reshaped = !(Math.abs(Math.log(aspect / this.spreadFor)) < 0.12) && (this.camera.fitted || !this.spreadFor);
+    if (this.spreadable && !this.truePlaces && aspect > 0 && reshaped) {
+      [this.layout, this.spreadFor] = [spread(this.trueLayout, aspect), aspect];
+      this.camera.frame(this.layout);
+    }
+    this.camera.resize(width, height, margins);
     this.moved();
   }
 
-  /** Room for names round the network, and for the foot: beside the network if it leaves space, else under it. */
-  private margins(width: number, height: number): Margins {
+  /** Room for names round the network, and for the foot under it. */
+  private margins(width: number): Margins {
     const { size } = this.type;
-    const [side, top, column] = [Math.min(0.11 * width, 5 * size), 2.7 * size, 15.5 * size];
-    const spare = width - 2 * side - this.camera.aspect * (height - 2 * top);
-    const beside = spare > 0.8 * column && width > 3 * column;
-    this.bottom.classList.toggle("beside", beside);
-    if (beside)
-      return { left: side + Math.max(0, Math.min(column, 2 * column - spare)), right: side, top, bottom: top };
+    const [side, top] = [Math.min(0.085 * width, 4.5 * size), 2.3 * size];
     // The room only grows, so that the network does not jump each time that the legend changes.
-    const lasting = this.bottom.querySelector("progress") ? this.foot : this.bottom;
+    const lasting = this.loading ? this.foot : this.bottom;
     this.footroom = Math.max(width === this.camera.width ? this.footroom : 0, lasting.offsetHeight);
     return { left: side, right: side, top, bottom: this.footroom + top };
   }

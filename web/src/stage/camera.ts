@@ -54,11 +54,6 @@ export class Camera {
     };
   }
 
-  /** How many times wider the network is than it is high. */
-  get aspect(): number {
-    return (this.box.right - this.box.left) / (this.box.bottom - this.box.top);
-  }
-
   /** The side of a square as large as the network is on the stage. */
   get span(): number {
     const [across, down] = [this.box.right - this.box.left, this.box.bottom - this.box.top];

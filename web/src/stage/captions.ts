@@ -1,24 +1,24 @@
 // Chooses what is written on the stage, the most important first.
 import type { Label } from "./labels";
 import type { Layout, Point } from "./layout";
-import { along, type Line, type Picture, type Subject } from "./picture";
+import { along, type Line, lengthOf } from "./line";
+import type { Picture, Subject } from "./picture";
 
 /** Text beyond these counts could not be read, and would only slow the drawing. */
-const [mostNames, mostFigures, mostNotes] = [150, 70, 120];
+const [mostNames, mostFigures, mostNotes] = [70, 120, 120];
 
-export interface Captions {
-  notes: Map<number, string> | null;
-  /** The followed ant's source and destination. */
-  journey: readonly [number, number] | null;
-}
+/** The followed ant's source and destination. */
+type Journey = readonly [number, number] | null;
 
-export function caption(layout: Layout, picture: Picture, subject: Subject, { notes, journey }: Captions): Label[] {
+export function caption(layout: Layout, picture: Picture, subject: Subject, journey: Journey): Label[] {
   const { highlight, loads, cut } = subject;
   const links = [...picture.links.entries()].filter(([, line]) => shows(picture, along(line, 0.5))).map(([i]) => i);
   const lit = highlight?.labels?.map((text, i) => [highlight.links[i] ?? -1, text] as const) ?? [];
   const pointed = [
-    ...onLinks([...(notes ?? [])], "note", picture),
-    ...onLinks(lit, "accent", picture),
+    ...picture.arrows.flatMap(({ label, arc, labelAt }): Label[] =>
+      label ? [{ text: label, on: { link: arc >> 1, part: labelAt }, look: "note", needed: true }] : [],
+    ),
+    ...onLinks(lit, highlight?.strands ? "note" : "accent", picture),
     ...onLinks(
       links.filter((link) => cut[link]).map((link) => [link, "✕ cut"]),
       "danger",
@@ -26,17 +26,18 @@ export function caption(layout: Layout, picture: Picture, subject: Subject, { no
     ),
   ];
   const written = new Set(pointed.map(({ on }) => ("link" in on ? on.link : -1)));
-  const counted = loads && picture.peak > 0 && !highlight && !notes?.size ? links.filter((i) => !written.has(i)) : [];
-  const figure = (look: Label["look"]) => (link: number) => ({ text: String(loads?.[link]), on: { link }, look });
-  const roomy = links.length <= mostFigures && picture.roomy && !subject.following;
+  const counting = picture.peak > 0 && !highlight && subject.view === "load";
+  const counted = counting ? links.filter((link) => !written.has(link)) : [];
+  const figure = (look: Label["look"]) => (link: number) => ({ text: String(loads[link]), on: { link }, look });
+  const roomy = links.length <= mostFigures;
   // The busiest links all have the same load, so in a tight picture the longest few say it for the rest.
   const length = (link: number) => lengthOf(picture.links[link] as Line);
   const peaks = counted
-    .filter((link) => loads?.[link] === picture.peak)
+    .filter((link) => loads[link] === picture.peak)
     .sort((a, b) => length(b) - length(a))
     .slice(0, roomy ? mostFigures : 4);
-  const others = roomy ? counted.filter((link) => loads?.[link] !== picture.peak) : [];
-  const [flags, figures] = [journeyEnds(layout, journey), peaks.map(figure(subject.following ? "figure" : "peak"))];
+  const others = roomy ? counted.filter((link) => loads[link] !== picture.peak) : [];
+  const [flags, figures] = [journeyEnds(layout, journey), peaks.map(figure("peak"))];
   // Among very many nodes no label finds room, and the NWR must be found all the same.
   if (figures[0] && picture.sizes.unit < 8) Object.assign(figures[0], { needed: true });
   const named = names(layout, picture).filter(
@@ -47,8 +48,6 @@ export function caption(layout: Layout, picture: Picture, subject: Subject, { no
   return [...flags, ...pointed, ...rest, ...exits(layout), ...others.map(figure("figure"))];
 }
 
-const lengthOf = ({ from, to }: Line) => Math.hypot(to.x - from.x, to.y - from.y);
-
 function shows({ width, height }: Picture, { x, y }: Point): boolean {
   return x > 0 && y > 0 && x < width && y < height;
 }
@@ -58,7 +57,7 @@ function onLinks(texts: (readonly [number, string])[], look: Label["look"], pict
   return written.map(([link, text]) => ({ text, on: { link }, look, needed: written.length <= 16 }));
 }
 
-function journeyEnds({ names }: Layout, journey: Captions["journey"]): Label[] {
+function journeyEnds({ names }: Layout, journey: Journey): Label[] {
   if (!journey) return [];
   const [source, target] = journey;
   const flag = (word: string, node: number): Label => {
@@ -74,13 +73,17 @@ export function names(layout: Layout, picture: Picture): Label[] {
     for (const node of [source, target]) degree[node] = (degree[node] ?? 0) + 1;
   }
   const seen = [...picture.nodes.entries()].filter(([, spot]) => shows(picture, spot));
+  // Names may take about a twelfth of the stage, or they would hide the network.
+  const room = Math.min(mostNames, Math.max(10, (picture.width * picture.height) / 11_000));
+  const most = seen.length > 2 * mostNames ? room / 3 : seen.length <= 20 ? 20 : room;
   return seen
     .sort(([a, p], [b, q]) => q.opacity - p.opacity || (degree[b] ?? 0) - (degree[a] ?? 0))
-    .slice(0, seen.length > 2 * mostNames ? mostNames / 6 : mostNames)
-    .map(([node, { opacity }]) => ({
+    .slice(0, most)
+    .map(([node, { opacity }], rank) => ({
       text: layout.names[node] ?? "",
       on: { node },
-      look: opacity < 0.4 ? "faint" : seen.length > 45 ? "small" : "name",
+      look: opacity < 0.4 ? "faint" : seen.length > 30 ? "small" : "name",
+      hub: rank < most / 4 || seen.length <= 20,
     }));
 }
 

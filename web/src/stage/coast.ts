@@ -1,7 +1,7 @@
 // The land behind a geographic network. web/scripts/coast.mjs makes the file and describes it.
 import { assetBytes } from "../assets";
 import type { Camera } from "./camera";
-import { bounds, mapY, type Point } from "./layout";
+import { bounds, type Layout, mapY, type Point } from "./layout";
 import { css, type Palette } from "./palette";
 
 interface Ring extends ReturnType<typeof bounds> {
@@ -9,6 +9,7 @@ interface Ring extends ReturnType<typeof bounds> {
   points: Float32Array;
 }
 
+type Warp = Layout["warp"];
 export type Coast = Ring[];
 
 let loading: Promise<Coast> | undefined;
@@ -49,12 +50,24 @@ function decode(bytes: Uint8Array): Coast {
   return rings;
 }
 
-export function drawCoast(pen: CanvasRenderingContext2D, coast: Coast, camera: Camera, palette: Palette): void {
+export function drawCoast(
+  pen: CanvasRenderingContext2D,
+  coast: Coast,
+  camera: Camera,
+  palette: Palette,
+  warp?: Warp,
+): void {
   const { width, height, scale } = camera;
   // The coast is right to a few kilometres, so it fades out before it could put a town in the sea.
   const strength = Math.min(1, 1.5 - scale / 1200);
   if (strength <= 0) return;
-  const [first, last] = [camera.toLayout({ x: 0, y: 0 }), camera.toLayout({ x: width, y: height })];
+  const [origin, corner] = [camera.toLayout({ x: 0, y: 0 }), camera.toLayout({ x: width, y: height })];
+  // A bent map may bring in land from beyond the edges.
+  const [spareX, spareY] = warp ? [corner.x - origin.x, (corner.y - origin.y) / 2] : [0, 0];
+  const [first, last] = [
+    { x: origin.x - spareX, y: origin.y - spareY },
+    { x: corner.x + spareX, y: corner.y + spareY },
+  ];
   pen.globalAlpha = strength;
   pen.fillStyle = css(palette.sea);
   pen.fillRect(0, 0, width, height);
@@ -63,7 +76,7 @@ export function drawCoast(pen: CanvasRenderingContext2D, coast: Coast, camera: C
     const tiny = (ring.right - ring.left + ring.bottom - ring.top) * scale < 4;
     if (tiny || ring.bottom < first.y || ring.top > last.y) continue;
     for (let turn = Math.ceil((first.x - ring.right) / 360); ring.left + 360 * turn < last.x; turn++) {
-      trace(pen, ring.points, { x: first.x - 360 * turn, y: first.y }, camera);
+      trace(pen, ring.points, 360 * turn, camera, warp);
     }
   }
   pen.globalAlpha = 1;
@@ -76,13 +89,16 @@ export function drawCoast(pen: CanvasRenderingContext2D, coast: Coast, camera: C
 }
 
 /** Leaves out points that are too near the last to matter, and presses those off the stage against its edge. */
-function trace(pen: CanvasRenderingContext2D, points: Float32Array, origin: Point, camera: Camera): void {
+function trace(pen: CanvasRenderingContext2D, points: Float32Array, east: number, camera: Camera, warp: Warp): void {
   const { width, height, scale } = camera;
+  const origin = camera.toLayout({ x: 0, y: 0 });
   const margin = 20 + 2 * scale;
   let [firstX, firstY, lastX, lastY] = [0, 0, 0, 0];
   for (let i = 0; i < points.length; i += 2) {
-    const x = Math.max(-margin, Math.min(width + margin, ((points[i] as number) - origin.x) * scale));
-    const y = Math.max(-margin, Math.min(height + margin, ((points[i + 1] as number) - origin.y) * scale));
+    const place = { x: (points[i] as number) + east, y: points[i + 1] as number };
+    const at = warp?.(place) ?? place;
+    const x = Math.max(-margin, Math.min(width + margin, (at.x - origin.x) * scale));
+    const y = Math.max(-margin, Math.min(height + margin, (at.y - origin.y) * scale));
     if (i > 0 && Math.abs(x - lastX) + Math.abs(y - lastY) < 2) continue;
     if (i > 0) pen.lineTo(x, y);
     else {

@@ -1,6 +1,7 @@
 // Draws a network without WebGL: until the renderer has loaded, where it cannot run, and in the editor.
+import { type Line, pieces, strokes } from "./line";
 import { css, type Palette } from "./palette";
-import { type Line, type Picture, pieces, strokes } from "./picture";
+import type { Picture } from "./picture";
 
 export function drawFlat(pen: CanvasRenderingContext2D, picture: Picture, palette: Palette): void {
   const { width, height } = picture;
@@ -12,7 +13,7 @@ export function drawFlat(pen: CanvasRenderingContext2D, picture: Picture, palett
       Math.min(from.y, to.y) < 1.5 * height);
   const links = picture.links.filter(shows);
   const style = restyler(pen);
-  for (const line of [...links.filter((line) => !onTop(line)), ...links.filter(onTop)]) {
+  for (const line of [...links.filter((line) => !line.onTop), ...links.filter((line) => line.onTop)]) {
     style(line);
     pen.beginPath();
     for (const [from, to] of pieces(line)) {
@@ -22,13 +23,13 @@ export function drawFlat(pen: CanvasRenderingContext2D, picture: Picture, palett
     pen.stroke();
   }
   pen.setLineDash([]);
-  pen.strokeStyle = css(palette.ink);
-  const fills = new Map(palette.nests.map((colour) => [colour, css(colour)]));
+  pen.strokeStyle = css(palette.paper);
+  const fills = new Map([palette.node, ...picture.goals].map((colour) => [colour, css(colour)]));
   for (const { x, y, radius, colour, opacity } of picture.nodes) {
     if (x < -radius || y < -radius || x > width + radius || y > height + radius) continue;
     pen.globalAlpha = opacity;
     pen.beginPath();
-    pen.arc(x, y, 0.89 * radius, 0, 2 * Math.PI);
+    pen.arc(x, y, 1.1 * radius, 0, 2 * Math.PI);
     pen.fillStyle = fills.get(colour) ?? css(colour);
     pen.lineWidth = 0.22 * radius;
     pen.fill();
@@ -36,8 +37,6 @@ export function drawFlat(pen: CanvasRenderingContext2D, picture: Picture, palett
   }
   pen.globalAlpha = 1;
 }
-
-const onTop = (line: Line) => line.stroke === strokes.railed;
 
 /** Setting a pen's colour is slow, so it is done only when it changes. */
 function restyler(pen: CanvasRenderingContext2D): (line: Line) => void {

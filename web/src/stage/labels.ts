@@ -1,7 +1,8 @@
 // Places text beside nodes and on links, where it covers no other text and as few links as it can.
 import type { Point } from "./layout";
+import { along, pieces } from "./line";
 import { css, type Palette, type Rgb } from "./palette";
-import { along, type Picture, pieces, type Spot } from "./picture";
+import type { Picture, Spot } from "./picture";
 import { type Box, Room } from "./room";
 
 export interface Label {
@@ -11,6 +12,8 @@ export interface Label {
   look: "name" | "small" | "faint" | "figure" | "peak" | "note" | "accent" | "danger";
   /** Shown even where it must cover something. */
   needed?: boolean;
+  /** A name that may stand further off, with a line to its node, and over lesser nodes. */
+  hub?: boolean;
 }
 
 export interface Type {
@@ -34,7 +37,7 @@ interface Look {
 function looks({ ink, paper, muted, accent, danger }: Palette): Record<Label["look"], Look> {
   return {
     name: { scale: 1, weight: 600, text: ink },
-    small: { scale: 0.85, weight: 500, text: ink, apart: 1.2 },
+    small: { scale: 0.85, weight: 500, text: ink, apart: 0.35 },
     faint: { scale: 1, weight: 600, text: muted },
     figure: { scale: 0.82, weight: 600, text: muted, fill: paper },
     peak: { scale: 1, weight: 700, text: paper, fill: ink, edge: paper },
@@ -54,7 +57,8 @@ export function drawLabels(
   const { type, palette } = style;
   const room = new Room(picture.width, picture.height);
   for (const box of style.obstacles) room.take(box);
-  for (const { x, y, radius } of picture.nodes) room.take(around({ x, y }, 1.6 * radius, 1.6 * radius));
+  const nodes = new Room(picture.width, picture.height);
+  for (const { x, y, radius } of picture.nodes) nodes.take(around({ x, y }, 1.6 * radius, 1.6 * radius));
   const roads = roadsOf(picture);
   const table = looks(palette);
   pen.textAlign = "center";
@@ -66,20 +70,16 @@ export function drawLabels(
     const size = Math.max(10.5, type.size * look.scale);
     if (look !== last) pen.font = `${look.weight} ${size}px ${type.family}`;
     last = look;
-    const text = shorten(label.text);
+    const text = label.text;
     const height = (look.edge ? 1.45 : 1.15) * size;
     const width = Math.max(height, pen.measureText(text).width + (look.edge ? 0.8 * size : 4));
-    const box = choose(label, places(label, picture, width, height), room, roads);
+    const box = choose(label, places(label, picture, width, height), { room, nodes, roads });
     if (!box) continue;
     const gap = (look.apart ?? 0) * size;
     room.take({ x: box.x - gap, y: box.y - gap, width: box.width + 2 * gap, height: box.height + 2 * gap });
-    if (label.needed && "node" in label.on) tie(pen, picture.nodes[label.on.node] as Spot, box, palette);
+    if ((label.needed || box.far) && "node" in label.on) tie(pen, picture.nodes[label.on.node] as Spot, box, palette);
     paint(pen, text, box, look, palette);
   }
-}
-
-function shorten(text: string): string {
-  return text.length > 28 ? `${[...text].slice(0, 26).join("")}…` : text;
 }
 
 function around({ x, y }: Point, width: number, height: number): Box {
@@ -89,7 +89,7 @@ function around({ x, y }: Point, width: number, height: number): Box {
 /** The ground that links and their ants cover. Among very many links a name could not avoid them anyway. */
 function roadsOf({ width, height, links, sizes }: Picture): Room {
   const roads = new Room(width, height);
-  const breadth = 0.7 * sizes.unit;
+  const breadth = 0.7 * sizes.breadth;
   for (const [from, to] of links.length <= 300 ? links.flatMap(pieces) : []) {
     const steps = Math.min(300, Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / (breadth / 2 + 2)));
     for (let i = 0; i < steps; i++) {
@@ -102,13 +102,17 @@ function roadsOf({ width, height, links, sizes }: Picture): Room {
 
 const compass = [0, 8, 4, 12, 2, 14, 6, 10, 1, 15, 7, 9, 3, 13, 5, 11].map((turn) => (turn * Math.PI) / 8);
 
+type Place = Box & { far?: boolean };
+
 /** Where a label could go, the best first. */
-function places({ on, needed }: Label, picture: Picture, width: number, height: number): Box[] {
+function places({ on, needed, hub }: Label, picture: Picture, width: number, height: number): Place[] {
   if ("node" in on) {
     const node = picture.nodes[on.node];
     // A label that must be seen also leaves room for the followed ant.
-    const gaps = needed ? [0, height].map((gap) => gap + 0.36 * picture.sizes.followed) : [0];
-    return node ? gaps.flatMap((gap) => beside(node, gap + 4 + 0.12 * picture.sizes.unit, width, height)) : [];
+    const gaps = needed ? [0, height].map((gap) => gap + 0.36 * picture.sizes.followed) : hub ? [0, height] : [0];
+    const ring = (spot: Spot, gap: number): Place[] =>
+      beside(spot, gap + 2 + 0.12 * picture.sizes.unit, width, height).map((box) => ({ ...box, far: gap > 0 }));
+    return node ? gaps.flatMap((gap) => ring(node, gap)) : [];
   }
   const line = picture.links[on.link];
   if (!line) return [];
@@ -131,13 +135,13 @@ function beside({ x, y, radius }: Spot, gap: number, width: number, height: numb
   });
 }
 
-function choose({ on, needed }: Label, boxes: Box[], room: Room, roads: Room): Box | undefined {
-  let best: { box: Box; cost: number } | undefined;
+function choose({ on, needed, hub }: Label, boxes: Place[], taken: Record<"room" | "nodes" | "roads", Room>) {
+  let best: { box: Place; cost: number } | undefined;
   for (const [rank, box] of boxes.entries()) {
-    if (!room.holds(box)) continue;
-    const overlap = room.overlap(box);
-    if (overlap > 0 && !needed) continue;
-    const cost = 1000 * overlap + ("node" in on ? roads.overlap(box) : 0) + rank;
+    if (!taken.room.holds(box)) continue;
+    const [text, nodes] = [taken.room.overlap(box), taken.nodes.overlap(box)];
+    if (!needed && (text > 0 || (nodes > 0 && !hub))) continue;
+    const cost = 1000 * (text + nodes) + ("node" in on ? taken.roads.overlap(box) + (box.far ? 150 : 0) : 0) + rank;
     if (!best || cost < best.cost) best = { box, cost };
     if (best.cost <= rank) break;
   }

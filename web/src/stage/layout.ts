@@ -25,6 +25,8 @@ export interface Layout {
   names: string[];
   points: Point[];
   ways: Way[];
+  /** Where the nodes have been moved: takes a true place to where it is drawn. */
+  warp?(at: Point): Point;
 }
 
 const radians = Math.PI / 180;
@@ -43,7 +45,7 @@ export function placeOf({ x, y }: Point, geographic: boolean): [number, number] 
 export function layOut(
   names: string[],
   links: Pick<Way, "source" | "target">[],
-  places: Places,
+  places: Pick<Places, "geographic" | "points">,
   west?: number,
 ): Layout {
   const { geographic } = places;
@@ -56,7 +58,7 @@ export function layOut(
   if (geographic) cutOpen(points, ways, west);
   partTwins(points);
   fanOut(ways);
-  if (points.length <= 80 && ways.length <= 400) for (const way of ways) way.swerve = swerve(way, points);
+  swerveAll(ways, points);
   return { geographic, west, names, points, ways };
 }
 
@@ -131,6 +133,10 @@ function fanOut(ways: Way[]): void {
       way.fan = (i - (parallel.length - 1) / 2) * squeeze * (way.source < way.target ? 1 : -1);
     });
   }
+}
+
+export function swerveAll(ways: Way[], points: Point[]): void {
+  if (points.length <= 80 && ways.length <= 400) for (const way of ways) way.swerve = swerve(way, points);
 }
 
 /** A straight link through a node that it does not join would look like two links. */

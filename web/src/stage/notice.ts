@@ -1,4 +1,4 @@
-// What the stage says about itself: that it is loading, cannot draw ants, or draws only some.
+// What the stage says about itself: that it is loading, or cannot draw ants.
 import { h } from "../dom";
 import type { RendererStatus } from "./renderer";
 
@@ -9,9 +9,9 @@ export class Notice {
 
   constructor(private readonly retry: () => void) {}
 
-  show(status: RendererStatus, sampled: boolean): void {
+  show(status: RendererStatus): void {
     if (status.is === "loading") this.progress.value = status.share;
-    const text = words(status, sampled);
+    const text = words(status);
     if (text === this.shown) return;
     this.shown = text;
     this.element.replaceChildren(...(text ? [text] : []));
@@ -22,7 +22,7 @@ export class Notice {
   }
 }
 
-function words(status: RendererStatus, sampled: boolean): string {
+function words(status: RendererStatus): string {
   switch (status.is) {
     case "loading":
       return "Loading the ants";
@@ -31,6 +31,6 @@ function words(status: RendererStatus, sampled: boolean): string {
     case "failed":
       return `The ants cannot be drawn, though they still solve. ${status.cause}.`;
     case "ready":
-      return sampled ? "Only a sample of the ants is drawn." : "";
+      return "";
   }
 }

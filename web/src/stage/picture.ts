@@ -1,30 +1,59 @@
 // Decides how each node and link looks, and where it is on the stage. Lengths are in the page's pixels.
+import type { Choice, Problem } from "../run/messages";
 import type { Camera } from "./camera";
+import { type Arrow, fanOut } from "./fan";
 import { ends, type Layout, type Point } from "./layout";
-import { mix, type Palette, type Rgb } from "./palette";
+import { type Line, strokes } from "./line";
+import { goalColours, mix, type Palette, type Rgb, wavelengthColour } from "./palette";
 
-/** Links and nodes to light up. Strengths and labels go with the links, in their order. */
+export type View = Problem["views"][number];
+
+/** Links and nodes to light up. Strengths, labels and strands go with the links, in their order. */
 export interface Highlight {
   links: number[];
   strength?: number[];
   labels?: string[];
+  /** A lightpath's own strands, in place of the whole links. */
+  strands?: Strand[];
   nodes?: number[];
 }
 
-/** What there is to show, apart from the ants. */
+/** One wavelength on a link: arc 2 × link from its source to its target, and one more back. */
+export interface Strand {
+  arc: number;
+  wavelength: number;
+}
+
+/** What there is to show, apart from what the renderer reads from the solver's own bytes. */
 export interface Subject {
-  /** Null when loads are not shown. */
-  loads: number[] | null;
+  view: View;
+  loads: number[];
   cut: boolean[];
+  /** A colour's number for each node, while colours mean goals. */
+  goals: number[] | null;
+  /** The highest wavelength on show, and the most strands that a link should have room for. */
+  highest: number;
+  widest: number;
   highlight: Highlight | null;
-  ants: number;
   following: boolean;
+  choice: Choice | null;
   /** The link under the pointer, while links can be picked. */
   hovered: number | null;
 }
 
-/** The numbers are those of wasm/stage/internal/scene. */
-export const strokes = { plain: 0, broken: 1, railed: 2 } as const;
+/** A network with nothing on it. */
+export const bare: Subject = {
+  view: "load",
+  loads: [],
+  cut: [],
+  goals: null,
+  highest: 0,
+  widest: 0,
+  highlight: null,
+  following: false,
+  choice: null,
+  hovered: null,
+};
 
 export interface Spot extends Point {
   radius: number;
@@ -32,34 +61,23 @@ export interface Spot extends Point {
   opacity: number;
 }
 
-export interface Line {
-  from: Point;
-  to: Point;
-  /** How far its middle is from the straight line. */
-  bendX: number;
-  bendY: number;
-  wrap: number;
-  width: number;
-  colour: Rgb;
-  opacity: number;
-  stroke: number;
-}
-
 export interface Picture {
   width: number;
   height: number;
-  sizes: { unit: number; ant: number; followed: number; lanes: number; marks: number };
-  /** Whether there is room for a number on every link. */
-  roomy: boolean;
-  /** How strongly ants and marks show. */
+  view: View;
+  /** Breadth is that of the widest bundle of trails, and pitch the distance between two strands of light. */
+  sizes: { unit: number; ant: number; followed: number; breadth: number; pitch: number };
+  /** How strongly ants and bundles show. */
   presence: number;
   /** The highest load, or 0. */
   peak: number;
+  goals: Rgb[];
   nodes: Spot[];
   links: Line[];
+  arrows: Arrow[];
 }
 
-export interface View {
+export interface Viewpoint {
   layout: Layout;
   camera: Camera;
   palette: Palette;
@@ -69,17 +87,18 @@ export interface View {
 
 const clamp = (value: number, least: number, most: number) => Math.max(least, Math.min(most, value));
 
-/** Things are drawn smaller the more crowded they are, down to an ant's length of leastUnit. */
-export function compose(view: View, subject: Subject, leastUnit = 2): Picture {
-  const { layout, camera, palette } = view;
-  const sizes = measure(view, subject, leastUnit);
+/** Things are drawn smaller the more crowded they are, down to a unit of leastUnit. */
+export function compose(viewpoint: Viewpoint, subject: Subject, leastUnit = 2): Picture {
+  const { layout, camera, palette } = viewpoint;
+  const sizes = measure(viewpoint, subject, leastUnit);
   // Seen from far away the network recedes, or it would drown its ants and its busy links.
   const solid = clamp(sizes.unit / 5, 0.4, 1);
   const lit = subject.highlight && litNodes(layout, subject.highlight);
+  const goals = goalColours(palette, 1 + (subject.goals?.reduce((a, b) => Math.max(a, b), 0) ?? -1));
   const nodes = layout.points.map((point, node): Spot => {
     const { x, y } = camera.toStage(point);
-    const colour = palette.nests[node % palette.nests.length] as Rgb;
-    return { x, y, radius: 0.6 + 0.32 * sizes.unit, colour, opacity: lit && !lit.has(node) ? 0.35 : solid };
+    const colour = goals[subject.goals?.[node] ?? -1] ?? palette.node;
+    return { x, y, radius: 0.4 + 0.35 * sizes.unit, colour, opacity: lit && !lit.has(node) ? 0.35 : solid };
   });
   const dense = layout.ways.length > 3.5 * nodes.length;
   const links = layout.ways.map((way): Line => {
@@ -88,39 +107,23 @@ export function compose(view: View, subject: Subject, leastUnit = 2): Picture {
     const [dx, dy] = [to.x + wrap - from.x, to.y - from.y];
     const bend = way.swerve + (way.fan && way.fan * Math.min(0.3, (2.6 * sizes.unit) / Math.hypot(dx, dy)));
     const [width, colour] = [Math.max(0.6, (dense ? 0.04 : 0.11) * sizes.unit), palette.road];
-    return {
-      from,
-      to,
-      bendX: -dy * bend,
-      bendY: dx * bend,
-      wrap,
-      width,
-      colour,
-      opacity: solid,
-      stroke: strokes.plain,
-    };
+    const [stroke, drawn] = [strokes.plain, subject.view === "load"];
+    return { from, to, bendX: -dy * bend, bendY: dx * bend, wrap, width, colour, opacity: solid, stroke, drawn };
   });
-  const peak = subject.loads?.reduce((most, load, link) => (subject.cut[link] ? most : Math.max(most, load)), 0) ?? 0;
-  const roomy = sizes.unit >= 21.5 * view.magnify;
-  const picture = {
-    width: camera.width,
-    height: camera.height,
-    sizes,
-    roomy,
-    presence: lit ? 0.14 : 1,
-    peak,
-    nodes,
-    links,
-  };
-  showState(picture, subject, palette);
-  if (subject.highlight) showHighlight(picture, subject.highlight, palette);
+  const peak = subject.loads.reduce((most, load, link) => (subject.cut[link] ? most : Math.max(most, load)), 0);
+  const { width, height } = camera;
+  const arrows = subject.choice && !lit ? fanOut(subject.choice, layout, links, sizes.followed, palette) : [];
+  const presence = lit ? 0.2 : 1;
+  const picture = { width, height, view: subject.view, sizes, presence, peak, goals, nodes, links, arrows };
+  showLoadsAndCuts(picture, subject, palette);
+  if (subject.highlight) showHighlight(picture, subject.highlight, subject.highest || peak, palette);
   const hovered = links[subject.hovered ?? -1];
-  if (hovered) Object.assign(hovered, { colour: palette.accent, width: hovered.width + 3, opacity: 1 });
+  if (hovered) Object.assign(hovered, { colour: palette.accent, width: hovered.width + 3, opacity: 1, drawn: true });
   return picture;
 }
 
-/** Everything is sized by the room that a usual link and a node have, and ants also by how many share it. */
-function measure({ layout, camera, magnify }: View, { ants, following }: Subject, leastUnit: number): Picture["sizes"] {
+/** Everything is sized by the room that a usual link and a node have. */
+function measure({ layout, camera, magnify }: Viewpoint, { widest }: Subject, leastUnit: number): Picture["sizes"] {
   const { points, ways } = layout;
   const stride = Math.ceil(ways.length / 500);
   const lengths = ways
@@ -133,15 +136,13 @@ function measure({ layout, camera, magnify }: View, { ants, following }: Subject
   const usual = lengths[Math.floor(0.4 * lengths.length)] ?? 150;
   const room = Math.min(usual, (2.2 * camera.span) / Math.sqrt(Math.max(1, points.length, ways.length / 2)));
   const unit = clamp(Math.min(2 * Math.sqrt(room), 0.3 * room), leastUnit, 38 * magnify);
-  const each = (usual * ways.length) / Math.max(1, ants);
-  const ant = Math.max(5, Math.min(unit, 5.5 * Math.sqrt(each)));
-  const lanes = Math.min(ant * clamp(14 / each, 0.3, 1.6), 0.12 * room + 1);
+  const breadth = Math.max(1.5, Math.min(1.35 * unit, 0.24 * room));
   return {
     unit,
-    ant,
-    followed: clamp(1.3 * unit, 24, 46 * magnify),
-    lanes,
-    marks: Math.max(2, (following ? 0.56 : 0.4) * unit),
+    ant: Math.max(5.5, 0.74 * unit),
+    followed: clamp(1.25 * unit, 24, 46 * magnify),
+    breadth,
+    pitch: Math.min(0.15 * breadth, (1.85 * breadth) / Math.max(1, widest)),
   };
 }
 
@@ -149,68 +150,30 @@ function litNodes({ ways }: Layout, { links, nodes = [] }: Highlight): Set<numbe
   return new Set([...nodes, ...links.flatMap((link) => [ways[link]?.source ?? -1, ways[link]?.target ?? -1])]);
 }
 
-function showState({ links, peak, sizes }: Picture, { loads, cut, following }: Subject, palette: Palette): void {
-  const [thin, thick] = [Math.max(0.5, 0.05 * sizes.unit), Math.max(3, 0.29 * sizes.unit)];
+function showLoadsAndCuts({ links, peak, sizes }: Picture, { loads, cut, view }: Subject, palette: Palette): void {
+  const [thin, thick] = [Math.max(0.5, 0.05 * sizes.unit), Math.max(3, 0.5 * sizes.unit)];
   links.forEach((line, link) => {
-    const load = loads?.[link] ?? 0;
+    const load = loads[link] ?? 0;
     if (cut[link]) {
-      Object.assign(line, { colour: palette.danger, stroke: strokes.broken, width: Math.max(1.5, 1.6 * thin) });
-    } else if (peak > 0) {
-      line.width = (thin + (thick - thin) * (load / peak) ** 1.5) * (following ? 0.55 : 1);
+      const width = Math.max(1.5, 1.6 * thin);
+      Object.assign(line, { colour: palette.danger, stroke: strokes.broken, width, drawn: true, cut: true });
+    } else if (peak > 0 && view === "load") {
+      line.width = thin + (thick - thin) * (load / peak);
       line.opacity = Math.max(line.opacity, load / peak);
-      if (load === peak && !following) Object.assign(line, { colour: palette.peak, stroke: strokes.railed });
+      if (load === peak) Object.assign(line, { colour: palette.peak, onTop: true });
     }
-    if (following) line.opacity *= 0.6;
   });
 }
 
-function showHighlight({ links, sizes }: Picture, { links: lit, strength }: Highlight, palette: Palette): void {
-  for (const line of links) {
-    line.opacity = 0.3;
-    if (line.stroke === strokes.railed) Object.assign(line, { colour: palette.road, stroke: strokes.plain });
-  }
-  const strongest = strength?.reduce((most, value) => Math.max(most, value), 0) || 1;
-  lit.forEach((link, i) => {
-    const share = (strength?.[i] ?? strongest) / strongest;
-    const width = Math.max(3, 0.36 * sizes.unit) * (0.35 + 0.65 * share);
-    const colour = mix(palette.paper, palette.accent, 0.55 + 0.45 * share);
-    Object.assign(links[link] ?? {}, { width, colour, opacity: 1, stroke: strokes.railed });
+function showHighlight({ links, sizes }: Picture, highlight: Highlight, highest: number, palette: Palette): void {
+  for (const line of links) Object.assign(line, { opacity: 0.3, onTop: false }, line.cut || { colour: palette.road });
+  const strongest = highlight.strength?.reduce((most, value) => Math.max(most, value), 0) || 1;
+  highlight.links.forEach((link, i) => {
+    const [share, strand] = [(highlight.strength?.[i] ?? strongest) / strongest, highlight.strands?.[i]];
+    const look = strand
+      ? { colour: wavelengthColour(palette, strand.wavelength, highest), stroke: strokes.rimmed, strand }
+      : { colour: mix(palette.paper, palette.accent, 0.55 + 0.45 * share), stroke: strokes.railed };
+    const width = Math.max(strand ? 5 : 3, 0.34 * sizes.unit) * (0.35 + 0.65 * share);
+    Object.assign(links[link] ?? {}, { ...look, width, opacity: 1, drawn: true, onTop: true });
   });
-}
-
-/** The point part of the way along a line. One that leaves the map comes back in at its middle. */
-export function along({ from, to, bendX, bendY, wrap }: Line, part: number): Point {
-  const bow = 4 * part * (1 - part);
-  return {
-    x: from.x + (to.x + wrap - from.x) * part + bendX * bow - (part > 0.5 ? wrap : 0),
-    y: from.y + (to.y - from.y) * part + bendY * bow,
-  };
-}
-
-/** A line as straight pieces. */
-export function pieces(line: Line): [Point, Point][] {
-  if (!line.bendX && !line.bendY && !line.wrap) return [[line.from, line.to]];
-  return Array.from({ length: 12 }, (_, i) => [along(line, i / 12 + 1e-9), along(line, (i + 1) / 12)]);
-}
-
-export function linkNear({ links }: Picture, at: Point, within: number): number | null {
-  const distance = ([a, b]: [Point, Point]) => {
-    const [dx, dy] = [b.x - a.x, b.y - a.y];
-    const part = clamp(((at.x - a.x) * dx + (at.y - a.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
-    return Math.hypot(a.x + dx * part - at.x, a.y + dy * part - at.y);
-  };
-  return nearest(links, (line) => Math.min(...pieces(line).map(distance)), within);
-}
-
-export function nodeNear({ nodes }: Picture, at: Point, within: number): number | null {
-  return nearest(nodes, ({ x, y, radius }) => Math.hypot(x - at.x, y - at.y) - radius, within);
-}
-
-function nearest<T>(items: T[], distance: (item: T) => number, within: number): number | null {
-  let [found, least]: [number | null, number] = [null, within];
-  items.forEach((item, i) => {
-    const far = distance(item);
-    if (far <= least) [found, least] = [i, far];
-  });
-  return found;
 }

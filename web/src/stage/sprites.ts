@@ -1,4 +1,4 @@
-// Draws the ant, the node, the drop and the ring: into the renderer's sprite sheet, and for the legend.
+// Draws the ant, the node and the ring: into the renderer's sprite sheet, and for the legend.
 
 /** What a sprite is painted with. Paper makes the rim that sets it apart from what lies under it. */
 export interface Paints {
@@ -64,13 +64,7 @@ export function drawAnt(pen: Pen, paints: Paints, pixel: number, phase = 0.15): 
 
 const drawNode: Sprite = (pen, paints, pixel) => {
   oval(pen, 0, 0.97 - pixel / 2, 0.97 - pixel / 2, paints.paper);
-  oval(pen, 0, 0.8, 0.8, paints.ink);
-  oval(pen, 0, 0.62, 0.62, paints.own);
-};
-
-const drawDrop: Sprite = (pen, paints) => {
-  oval(pen, 0, 0.88, 0.88, paints.paper);
-  oval(pen, 0, 0.72, 0.72, paints.own);
+  oval(pen, 0, 0.8, 0.8, paints.own);
 };
 
 const drawRing: Sprite = (pen, paints) => {
@@ -95,7 +89,7 @@ export function spriteSheet(): Uint8ClampedArray {
       (pen, paints, pixel) =>
         drawAnt(pen, paints, pixel, i / strides),
   );
-  const sprites = [...steps, drawNode, drawDrop, drawRing];
+  const sprites = [...steps, drawNode, drawRing];
   const [width, height] = [sprites.length * largestCell, 2 * largestCell - smallestCell];
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
   const pen = canvas.getContext("2d", { willReadFrequently: true }) as Pen;

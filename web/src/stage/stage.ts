@@ -1,39 +1,54 @@
 // The stage's one door. It holds all that is shown, so that a lost renderer can be sent it again, and it draws
 // only after a change.
 import type { Network, Places } from "../network";
+import { prefersStillness } from "../run/pace";
+import { Signal } from "../signal";
 import { Board } from "./board";
 import { caption } from "./captions";
 import { drawFlat, drawRings } from "./flat";
 import { layOut, type Point } from "./layout";
-import { Legend, type LegendWords } from "./legend";
+import { Legend, type LegendRow } from "./legend";
+import { linkNear } from "./line";
 import { Notice } from "./notice";
 import { css } from "./palette";
-import { compose, type Highlight, linkNear, type Picture, type Subject } from "./picture";
+import { bare, compose, type Highlight, type Picture, type Strand, type Subject, type View } from "./picture";
+import { type Heading, Poster } from "./poster";
 import { Renderer, type RendererStatus } from "./renderer";
-import { snapshot } from "./snapshot";
-import { type Frame, packPicture, readRecord } from "./wire";
+import { type Frame, packPicture } from "./wire";
 
-export type { Highlight, LegendWords };
+export type { Highlight, LegendRow, Strand, View };
 
-/** A click on an ant, on a link with no ant near, or on nothing. x and y are in the host's pixels. */
 export interface StageEvents {
+  /** A click on an ant, or on nothing. */
   onAnt?(ant: number | null): void;
-  onLink?(link: number, x: number, y: number): void;
+  /** A click on a link with no ant near. */
+  onLink?(link: number): void;
+  /** The pointer has come to a strand of light, or has left it. */
+  onStrand?(strand: Strand | null): void;
 }
 
-type Journeys = [source: number, target: number][];
-type Part = "picture" | "targets" | "record" | "time";
+/** All that the page says of the picture. */
+export interface Shown extends Omit<Subject, "hovered"> {
+  /** The followed ant's source and destination. */
+  journey: readonly [number, number] | null;
+  legend: LegendRow[];
+  /** While on, links are the click targets. */
+  picking: boolean;
+}
 
-const largeRecordBytes = 1 << 20;
-const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
-const sameItems = <T>(a: T[], b: T[]) => a.length === b.length && a.every((item, i) => item === b[i]);
+type Part = "picture" | "record" | "light" | "frame";
+
+const changeMillis = 550;
+const same = (a: unknown, b: unknown) => a === b || JSON.stringify(a) === JSON.stringify(b);
 
 /** The picture of a network and its ants. */
 export class Stage {
   /** Settles when it can draw, or has found that it cannot. */
   readonly ready: Promise<void>;
+  /** Without its renderer the stage can show only loads. */
+  readonly drawable = new Signal(false);
+  readonly board: Board;
 
-  private readonly board: Board;
   private readonly renderer: Renderer;
   private readonly legend = new Legend();
   private readonly notice = new Notice(() => this.renderer.restart());
@@ -43,18 +58,16 @@ export class Stage {
   private request = 0;
   private closed = false;
   private picture: Picture | null = null;
+  private afterDrawing: (() => void) | null = null;
 
   private places: Places | null = null;
-  private state = { loads: [] as number[], cut: [] as boolean[] };
-  private words: LegendWords = { pheromone: "Pheromone", repellent: null, load: "Load", settled: false };
-  private record: Uint8Array | null = null;
-  private colony = { ants: 0, followed: -1, own: false, sampled: false, playing: false };
-  private journeys: Journeys = [];
-  private time = 0;
-  private lit: Highlight | null = null;
-  private notes: Map<number, string> | null = null;
-  private picking = false;
+  private shown: Shown = { ...bare, journey: null, legend: [], picking: false };
+  private readonly bytes: Record<"record" | "light", Uint8Array | null> = { record: null, light: null };
+  private frame = { time: 0, lapse: -1, fresh: true };
+  /** When the bundles began to turn into others. */
+  private changedAt = -Infinity;
   private hovered: number | null = null;
+  private pointed: Strand | null = null;
 
   /** Fills host, which must be positioned. */
   constructor(
@@ -77,8 +90,8 @@ export class Stage {
     this.setStatus(this.status);
   }
 
-  /** Keeps the camera if the places are unchanged, and the ants and loads if the links are too. */
-  setNetwork(network: Network, places: Places): void {
+  /** Keeps the camera if the places are unchanged, and what is on the links if they are too. */
+  setNetwork(network: Network, places: Places, spreadable: boolean): void {
     const names = network.nodes.map(({ id }) => id);
     const index = new Map(names.map((name, node) => [name, node]));
     const links = network.links.map((link) => ({
@@ -87,85 +100,64 @@ export class Stage {
     }));
     const layout = layOut(names, links, places);
     const unmoved = same(places, this.places);
-    if (!unmoved || !same(layout.ways, this.board.layout.ways)) {
-      this.state = { loads: [], cut: network.links.map(({ cut }) => cut === true) };
-      this.lit = this.notes = this.hovered = null;
-      this.play(null);
+    if (!unmoved || !same(layout.ways, this.board.trueLayout.ways)) {
+      this.show({ loads: [], cut: network.links.map(({ cut }) => cut === true), highlight: null, choice: null });
+      this.hovered = null;
+      this.send("record", null);
+      this.send("light", null);
     }
     this.places = places;
-    this.board.setLayout(layout, unmoved);
+    this.board.setLayout(layout, unmoved, spreadable);
   }
 
-  /** By link: the load of its busier fibre, and whether it is cut. */
-  setState({ loads, cut }: { loads: number[]; cut: boolean[] }): void {
-    if (sameItems(loads, this.state.loads) && sameItems(cut, this.state.cut)) return;
-    this.state = { loads: [...loads], cut: [...cut] };
-    this.change("picture");
+  show(change: Partial<Shown>): void {
+    const differs = (key: keyof Shown): boolean => key in change && !same(change[key], this.shown[key]);
+    const next = { ...this.shown, ...change };
+    // Loads change in every cycle, and only one view draws them.
+    const keys = (Object.keys(change) as (keyof Shown)[]).filter((key) => key !== "loads" || next.view === "load");
+    if (differs("view") || (next.view === "light" && differs("widest"))) this.beginChange();
+    if (keys.some(differs)) this.change("picture");
+    if (differs("picking") || differs("view")) this.hover(null);
+    this.shown = next;
   }
 
-  /** Plays the record of a cycle, which names the followed ant. With null there are no ants. */
-  play(record: Uint8Array | null, info?: { sampled: boolean; ants: Journeys }): void {
-    const header = record ? readRecord(record) : { ants: this.colony.ants, followed: -1, own: false };
-    const colony = { ...header, playing: record !== null, sampled: record !== null && info?.sampled === true };
-    if (!same(colony, this.colony)) this.change("picture");
-    if (record !== this.record) this.change("record");
-    if (info && info.ants !== this.journeys)
-      this.change("targets", ...(header.followed < 0 ? [] : ["picture" as const]));
-    this.record = record;
-    this.colony = colony;
-    this.journeys = info?.ants ?? this.journeys;
+  /** Passes the solver's own bytes to the renderer: the record of a cycle, or the wavelengths in use. */
+  send(part: "record" | "light", bytes: Uint8Array | null): void {
+    if (bytes === this.bytes[part]) return;
+    if (part === "light" && this.shown.view === "light" && this.frame.lapse <= 0) this.beginChange();
+    this.bytes[part] = bytes;
+    this.change(part);
   }
 
-  /** Ants walk from 0 to the record's steps. The deposit takes half a step more, and evaporation another half. */
-  setTime(time: number): void {
-    if (time === this.time || !Number.isFinite(time)) return;
-    this.time = time;
-    if (this.record) this.change("time");
+  /** Moves to a time in the record's cycle. Player explains it and the lapse. Fresh is before the first step of a run. */
+  setTime(time: number, lapse: number, fresh: boolean): void {
+    if (!Number.isFinite(time) || same(this.frame, { time, lapse, fresh })) return;
+    this.frame = { time, lapse, fresh };
+    if (this.bytes.record && this.shown.view !== "load") this.change("frame");
   }
 
-  /** Lights up some links and nodes, and dims the rest. */
-  highlight(highlight: Highlight | null): void {
-    if (!same(highlight, this.lit)) this.change("picture");
-    this.lit = structuredClone(highlight);
-  }
-
-  /** Writes text on links, and dims nothing. */
-  annotate(labels: Map<number, string> | null): void {
-    if (!same([...(labels ?? [])], [...(this.notes ?? [])])) this.change("picture");
-    this.notes = labels && new Map(labels);
-  }
-
-  /** A load of null also hides the links' widths and numbers. */
-  setLegend(words: LegendWords): void {
-    if (!same(words, this.words)) this.change("picture");
-    this.words = { ...words };
-  }
-
-  /** While on, links are the click targets. */
-  pickLinks(on: boolean): void {
-    if (on === this.picking) return;
-    this.picking = on;
-    this.hover(null);
-  }
-
-  zoom(factor: number): void {
-    this.board.zoom(factor);
-  }
-
-  /** Moves the picture right and down by so many pixels. */
-  pan(dx: number, dy: number): void {
-    this.board.pan(dx, dy);
-  }
-
-  fit(): void {
-    this.board.fit();
-  }
-
-  /** A PNG with labels and legend. */
-  async snapshot(): Promise<Blob> {
+  /** A PNG with a heading, labels and legend. */
+  async snapshot(heading: Heading): Promise<Blob> {
+    const poster = new Poster(this.board, this.legend);
     for (let tries = 0; !this.draw() && tries < 20; tries++) await new Promise((resolve) => setTimeout(resolve, 5));
-    const { board, renderer } = this;
-    return snapshot(board, [board.map, ...(renderer.frame ? [renderer.frame.canvas] : []), board.sheet], this.legend);
+    poster.paint(this.layers, heading);
+    const blob = await new Promise<Blob | null>((resolve) => poster.canvas.toBlob(resolve));
+    if (!blob) throw new Error("The browser could not make the picture.");
+    return blob;
+  }
+
+  /** Returns a canvas that shows what a snapshot would, frame after frame, until it is stopped. */
+  mirror(heading: () => Heading, mostWidth: number): { canvas: HTMLCanvasElement; stop(): void } {
+    const poster = new Poster(this.board, this.legend, mostWidth);
+    this.afterDrawing = () => {
+      poster.paint(this.layers, heading());
+      this.change("frame");
+    };
+    this.change("frame");
+    const stop = (): void => {
+      this.afterDrawing = null;
+    };
+    return { canvas: poster.canvas, stop };
   }
 
   close(): void {
@@ -175,12 +167,25 @@ export class Stage {
     this.settle();
   }
 
+  private get layers(): HTMLCanvasElement[] {
+    return [this.board.map, ...(this.renderer.frame ? [this.renderer.frame.canvas] : []), this.board.sheet];
+  }
+
   private setStatus(status: RendererStatus): void {
-    if (status.is !== this.status.is) this.change("picture", "targets", "record");
+    if (status.is !== this.status.is) this.change("picture", "record", "light");
     this.status = status;
     this.board.root.dataset.renderer = status.is;
-    this.notice.show(status, this.colony.sampled);
+    this.board.loading = status.is === "loading";
+    this.notice.show(status);
+    this.drawable.value = status.is === "ready" || status.is === "loading";
     if (status.is !== "loading") this.settle();
+  }
+
+  /** Lets the bundles turn smoothly into those that are about to be sent. */
+  private beginChange(): void {
+    if (prefersStillness() || !this.renderer.frame) return;
+    this.renderer.frame.keep();
+    this.changedAt = performance.now();
   }
 
   private change(...parts: Part[]): void {
@@ -191,44 +196,33 @@ export class Stage {
     });
   }
 
-  /** False means that there is more to draw in the next frame. */
+  /** False means that the renderer was not ready for this frame. */
   private draw(): boolean {
     if (this.closed || !this.board.camera.width || !this.board.camera.height) return true;
     const { frame } = this.renderer;
-    if (this.stale.delete("picture")) {
-      this.drawPicture(frame);
-      // A large record waits for the next frame, so that neither task is long.
-      if (frame && this.stale.has("record") && (this.record?.length ?? 0) > largeRecordBytes) return false;
+    if (this.stale.has("picture")) this.drawPicture(frame);
+    for (const part of ["record", "light"] as const) {
+      if (this.stale.has(part)) frame?.send(part, this.bytes[part] ?? new Uint8Array());
     }
-    if (frame && this.stale.has("targets"))
-      frame.send("targets", new Float32Array(this.journeys.map((ends) => ends[1])));
-    if (frame && this.stale.has("record")) frame.send("record", this.record ?? new Uint8Array());
     this.stale.clear();
-    frame?.setTime(this.time);
-    return frame?.draw() ?? true;
+    const change = Math.min(1, (performance.now() - this.changedAt) / changeMillis);
+    if (change < 1) this.change("frame");
+    frame?.setFrame(this.frame.time, this.frame.lapse, this.frame.fresh, change);
+    const drawn = frame?.draw() ?? true;
+    if (drawn) this.afterDrawing?.();
+    return drawn;
   }
 
   private drawPicture(frame: Frame | null): void {
-    const { board, colony, words, lit } = this;
+    const { board, shown } = this;
     const { palette, ratio } = board;
-    const following = colony.followed >= 0;
-    const loads = words.load === null ? null : this.state.loads;
-    const subject: Subject = {
-      loads,
-      cut: this.state.cut,
-      highlight: lit,
-      ants: colony.ants,
-      following,
-      hovered: this.hovered,
-    };
+    const subject = { ...shown, hovered: this.hovered };
     const picture = compose(board, subject);
-    const ants = colony.playing && (frame !== null || this.status.is === "loading");
-    this.legend.show(words, { ants, bound: this.journeys.length > 0, following, own: colony.own }, palette);
-    this.notice.show(this.status, colony.sampled);
-    const journey = lit ? null : (this.journeys[colony.followed] ?? null);
-    board.draw(picture, caption(board.layout, picture, subject, { notes: this.notes, journey }), (pen) => {
+    this.legend.show(shown.legend, palette);
+    board.root.dataset.view = shown.view;
+    board.draw(picture, caption(board.layout, picture, subject, shown.highlight ? null : shown.journey), (pen) => {
       if (!frame) drawFlat(pen, picture, palette);
-      drawRings(pen, picture, lit?.nodes ?? [], css(palette.accent));
+      drawRings(pen, picture, shown.highlight?.nodes ?? [], css(palette.ink));
     });
     frame?.send("picture", packPicture(picture, palette, ratio));
     frame?.resize(board.map.width, board.map.height);
@@ -238,25 +232,40 @@ export class Stage {
 
   private antNear({ x, y }: Point, within: number): number | null {
     const { ratio } = this.board;
-    const ant = this.picking ? -1 : (this.renderer.frame?.antNear(x * ratio, y * ratio, within * ratio) ?? -1);
+    const ant = this.shown.picking ? -1 : (this.renderer.frame?.antNear(x * ratio, y * ratio, within * ratio) ?? -1);
     return ant < 0 ? null : ant;
   }
 
   private linkNear(at: Point, touch: boolean): number | null {
-    return this.picture && linkNear(this.picture, at, (this.picking ? 24 : 10) * (touch ? 1.4 : 1));
+    const within = Math.max(this.shown.picking ? 24 : 10, 0.4 * (this.picture?.sizes.breadth ?? 0));
+    return this.picture && linkNear(this.picture, at, within * (touch ? 1.4 : 1));
+  }
+
+  /** Reports whether there is a strand of light near a point. */
+  private point(at: Point | null, within: number): boolean {
+    const { ratio } = this.board;
+    const lit = at && this.shown.view === "light" && !this.shown.picking;
+    const [arc = 0, wavelength = 0] =
+      (lit && this.renderer.frame?.strandAt(at.x * ratio, at.y * ratio, within * ratio)) || [];
+    const strand = wavelength > 0 ? { arc, wavelength } : null;
+    if (!same(strand, this.pointed)) this.events.onStrand?.(strand);
+    this.pointed = strand;
+    return strand !== null;
   }
 
   private tap(at: Point, touch: boolean): void {
     const ant = this.antNear(at, touch ? 32 : 24);
+    // A finger cannot hover, so it points by tapping.
+    if (touch && this.point(ant === null ? at : null, 12)) return;
     const link = ant === null ? this.linkNear(at, touch) : null;
-    if (link !== null && this.events.onLink) this.events.onLink(link, at.x, at.y);
-    else if (!this.picking) this.events.onAnt?.(ant);
+    if (link !== null && this.events.onLink) this.events.onLink(link);
+    else if (!this.shown.picking) this.events.onAnt?.(ant);
   }
 
   private hover(at: Point | null): void {
-    const link = at && this.picking ? this.linkNear(at, false) : null;
-    const target = link !== null || (at && this.events.onAnt && this.antNear(at, 24) !== null);
-    this.board.sheet.style.cursor = target ? "pointer" : this.picking ? "crosshair" : "";
+    const link = at && this.shown.picking ? this.linkNear(at, false) : null;
+    const target = this.point(at, 3) || link !== null || (at && this.events.onAnt && this.antNear(at, 24) !== null);
+    this.board.sheet.style.cursor = target ? "pointer" : this.shown.picking ? "crosshair" : "";
     if (link !== this.hovered) this.change("picture");
     this.hovered = link;
   }

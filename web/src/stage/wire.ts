@@ -1,12 +1,19 @@
 // What passes between the page and the renderer in its iframe.
-import type { Palette } from "./palette";
-import type { Picture } from "./picture";
+import type { Pen } from "./line";
+import type { Palette, Rgb } from "./palette";
+import type { Picture, View } from "./picture";
 
 /** The functions of wasm/stage. */
 export interface Program {
-  send(part: "sheet" | "picture" | "targets" | "record", data: ArrayBufferView): void;
-  setTime(time: number): void;
+  send(part: "sheet" | "picture" | "record" | "light", data: ArrayBufferView): void;
+  /** scene.Frame explains each number. */
+  setFrame(time: number, lapse: number, fresh: boolean, change: number): void;
+  /** Notes the bundles as they are, for a change to start from. */
+  keep(): void;
+  antsDrawn(): number;
   antNear(x: number, y: number, within: number): number;
+  /** The wavelength is 0 where there is no strand. */
+  strandAt(x: number, y: number, within: number): [arc: number, wavelength: number];
 }
 
 /** The program, and the frame's hold on it. Lengths are in the screen's pixels. */
@@ -21,43 +28,50 @@ export interface FrameWindow {
   startStage?(module: WebAssembly.Module, onLost: () => void): Promise<Frame>;
 }
 
-/** What the page needs from a cycle's record. Own says that the followed ant has a trail of its own. */
-export function readRecord(record: Uint8Array): { ants: number; followed: number; own: boolean } {
-  const view = new DataView(record.buffer, record.byteOffset, record.byteLength);
-  const word = (at: number) => (at >= 0 && 4 * at + 4 <= record.length ? view.getInt32(4 * at, true) : 0);
-  let at = 4 + 6 * word(3);
-  for (let levels = 0; levels < 8; levels++) at += 1 + word(at);
-  return { ants: word(0), followed: word(1), own: word(at) > 0 };
-}
+const views: View[] = ["trails", "light", "load"];
 
-/** Packs a picture for Scene.SetPicture, in the screen's pixels. */
+/** Packs a picture for wasm/stage/internal/scene/picture.go, in the screen's pixels. */
 export function packPicture(picture: Picture, palette: Palette, ratio: number): Float32Array {
-  const { width, height, sizes, nodes, links } = picture;
-  const style = [
-    ...[width, height, sizes.ant, sizes.followed, sizes.lanes, sizes.marks, 1].map((length) => length * ratio),
-    picture.presence,
-    ...[palette.ink, palette.paper, palette.attract, palette.repel].flat(),
-    nodes.length,
-    links.length,
-  ];
-  const floats = new Float32Array(style.length + 7 * nodes.length + 13 * links.length);
-  floats.set(style);
-  let at = style.length;
-  const lengths = (...values: number[]) => {
+  const { width, height, sizes, nodes, links, arrows, goals } = picture;
+  const floats = new Float32Array(200 + 3 * goals.length + 7 * nodes.length + 16 * links.length + 9 * arrows.length);
+  let at = 0;
+  const put = (...values: readonly number[]): void => {
+    for (const value of values) floats[at++] = value;
+  };
+  const lengths = (...values: number[]): void => {
     for (const value of values) floats[at++] = value * ratio;
   };
-  const paint = ({ colour, opacity }: { colour: readonly number[]; opacity: number }) => {
-    for (const value of colour) floats[at++] = value;
-    floats[at++] = opacity;
+  const each = <T>(items: readonly T[], write: (item: T) => void): void => {
+    put(items.length);
+    for (const item of items) write(item);
   };
-  for (const node of nodes) {
+  const colour = (rgb: Rgb): void => put(...rgb);
+  const pen = (pen: Pen): void => put(pen.width * ratio, ...pen.colour, pen.opacity, pen.stroke);
+
+  lengths(width, height, sizes.ant, sizes.followed, sizes.pitch);
+  put(views.indexOf(picture.view), picture.presence);
+  lengths(sizes.breadth, 1);
+  put(Number(palette.dark));
+  for (const rgb of [palette.paper, palette.road, palette.haze, palette.ink, palette.attract, palette.repel])
+    colour(rgb);
+  each(goals, colour);
+  each(palette.spectrum, colour);
+  each(nodes, (node) => {
     lengths(node.x, node.y, node.radius);
-    paint(node);
-  }
-  for (const link of links) {
-    lengths(link.from.x, link.from.y, link.to.x, link.to.y, link.bendX, link.bendY, link.wrap, link.width);
-    paint(link);
-    floats[at++] = link.stroke;
-  }
-  return floats;
+    put(...node.colour, node.opacity);
+  });
+  each(links, (link) => {
+    lengths(link.from.x, link.from.y, link.to.x, link.to.y, link.bendX, link.bendY, link.wrap);
+    put(link.cut ? 1 : 0);
+  });
+  const drawn = [...links.entries()].filter(([, line]) => line.drawn);
+  each([...drawn.filter(([, line]) => !line.onTop), ...drawn.filter(([, line]) => line.onTop)], ([link, line]) => {
+    put(line.strand?.arc ?? 2 * link, line.strand?.wavelength ?? 0);
+    pen(line);
+  });
+  each(arrows, (arrow) => {
+    put(arrow.arc, arrow.from, arrow.to);
+    pen(arrow);
+  });
+  return floats.subarray(0, at);
 }

@@ -37,6 +37,8 @@ var ViewKeys = []setting.Parameter{
 	{Key: "ant", Kind: setting.Whole, Max: limit.Channels},
 	{Key: "speed", Kind: setting.Choice, Choices: []string{"think", "slow", "auto", "fast", "max"}},
 	{Key: "routes", Kind: setting.Choice, Choices: []string{"best", "probabilistic", "deterministic"}},
+	{Key: "view", Kind: setting.Choice, Choices: []string{"trails", "light", "load"}},
+	{Key: "details", Kind: setting.Choice, Choices: []string{"0", "1"}},
 	{Key: "panel", Kind: setting.Choice, Choices: []string{"learn", "ant", "plan", "lab", "tune"}},
 	{Key: "embed", Kind: setting.Choice, Choices: []string{"0", "1"}},
 }

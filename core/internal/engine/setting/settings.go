@@ -139,10 +139,20 @@ func (s *Settings) Spelt() map[string]string {
 	return values
 }
 
-// Task words the settings that say what is to be solved, and not how: "conversion full".
+// TaskKeys lists the settings that say what is to be solved, and not how.
+func (s *Settings) TaskKeys() (keys []string) {
+	for _, p := range Parameters {
+		if _, read := s.Values[p.Key]; read && p.Group == task {
+			keys = append(keys, p.Key)
+		}
+	}
+	return keys
+}
+
+// Task words those settings: "conversion full".
 func (s *Settings) Task() (words []string) {
 	for _, p := range Parameters {
-		if value, read := s.Values[p.Key]; read && p.Group == task {
+		if value := s.Values[p.Key]; slices.Contains(s.TaskKeys(), p.Key) {
 			if p.Packed != nil && !slices.Contains(p.Choices, value) {
 				value = "packed in the link"
 			}

@@ -113,12 +113,16 @@ func (n *Nagatsu) put(channel int, route []int32) {
 }
 
 func (n *Nagatsu) record(rec *record.Cycle, before *plan.Plan) {
+	rec.LaidOnTheWay = true
 	for channel, route := range n.routes {
 		gait, story := record.Forward, "It was on one of the busiest links, and has moved to a route that relieves it."
 		if before == nil {
 			story = "When its turn came, it took the route whose links carried the fewest channels in total."
 		} else if slices.Equal(route, before.Routes[channel]) {
 			gait, story = record.Settled, "It keeps its route."
+		}
+		if rec.Trail(record.End, channel, route, n.graph.Links); before != nil {
+			rec.Trail(record.Start, channel, before.Routes[channel], n.graph.Links)
 		}
 		if rec.Walk(channel, route, gait); channel == rec.Follow {
 			rec.Story = story

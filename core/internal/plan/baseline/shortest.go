@@ -45,7 +45,11 @@ func (s *Shortest) Cycle(rec *record.Cycle) plan.Score {
 	if rec != nil {
 		for ant, d := range g.Demands {
 			rec.Walk(ant, s.plan.Routes[d.First], gait)
+			if rec.Trail(record.End, ant, s.plan.Routes[d.First], g.Links); gait == record.Settled {
+				rec.Trail(record.Start, ant, s.plan.Routes[d.First], g.Links)
+			}
 		}
+		rec.LaidOnTheWay = true
 		rec.Story = "It takes the shortest path in kilometres, however crowded that is."
 	}
 	nwr := int32(s.plan.NWR)

@@ -50,7 +50,7 @@ type Colony struct {
 	graph   *graph.Graph
 	ants    []plan.Ant
 	blocked []bool    // by ant
-	hops    [][]int16 // by target, for sight
+	hops    [][]int16 // by target, for sight and for the record
 	random  portable.Random
 	trails  trails
 
@@ -108,7 +108,7 @@ func (c *Colony) Rewire(g *graph.Graph) {
 		}
 		c.blocked[i] = g.Demands[demand].Blocked
 	}
-	if c.options.Sight {
+	if c.hops = nil; c.options.Sight {
 		c.hops = g.HopTable()
 	}
 	c.scratch = newScratch(c)
@@ -116,7 +116,7 @@ func (c *Colony) Rewire(g *graph.Graph) {
 
 // Cycle sends every ant from its source to its destination, scores both sets of routes, and updates the trails.
 func (c *Colony) Cycle(rec *record.Cycle) plan.Score {
-	c.recordLevels(rec, start)
+	c.recordTrails(rec, record.Start)
 	c.walkLikeliest()
 	deterministic := c.score(c.likeliest)
 	c.walkAll(rec)
@@ -130,17 +130,15 @@ func (c *Colony) Cycle(rec *record.Cycle) plan.Score {
 		c.trails.addOccupancy(c.trails.crossings)
 	}
 	clear(c.trails.crossings)
-	c.recordLevels(rec, walked)
 	if c.options.Variant != LU {
 		c.depositGlobal()
 	}
-	c.recordLevels(rec, laid)
 	c.trails.evaporatePheromone(c.options.Rho)
 	c.trails.evaporateOccupancy(c.options.Rho)
 	if c.repelledByPheromone() {
 		c.trails.sum()
 	}
-	c.recordLevels(rec, end)
+	c.recordTrails(rec, record.End)
 	return plan.Score{Probabilistic: int32(probabilistic), Deterministic: int32(deterministic), Best: int32(c.bestNWR)}
 }
 

@@ -206,8 +206,10 @@ func TestRecordedChoicesFollowTheEquations(t *testing.T) {
 					})
 					choices = choices[1:]
 				}
-				p.own(int(move.Ant))[move.Arc/2] += float64(move.Pheromone)
-				u[move.Arc/2] += float64(move.Repellent)
+				sign := map[bool]float64{true: -1, false: 1}[move.Gait == record.Back]
+				if u[move.Arc/2] += sign; variant == LU {
+					p.own(int(move.Ant))[move.Arc/2] += sign * options.Q
+				}
 			}
 		}
 	}

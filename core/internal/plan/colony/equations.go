@@ -40,7 +40,10 @@ func (c *Colony) depositLocal() {
 }
 
 // evaporatePheromone keeps the share ρ of all pheromone (Eq. 8).
-func (t *trails) evaporatePheromone(rho float64) { evaporate(t.pheromone, rho) }
+func (t *trails) evaporatePheromone(rho float64) {
+	evaporate(t.pheromone, rho)
+	t.coat = max(t.coat*rho, floor)
+}
 
 // depositGlobal lays Q/L on each link of a route of length L (Eq. 9).
 func (c *Colony) depositGlobal() {

@@ -12,15 +12,9 @@ type decision struct {
 
 // recordStep notes a move that is about to be made.
 func (c *Colony) recordStep(rec *record.Cycle, ant int, step int32, d decision) {
-	move, sign := record.Move{Ant: int32(ant), Step: step, Arc: d.arc}, float32(1)
+	move := record.Move{Ant: int32(ant), Step: step, Arc: d.arc}
 	if len(d.allowed) == 0 {
-		move.Gait, sign = record.Back, -1
-	}
-	if c.options.Variant == LU {
-		move.Pheromone = sign * float32(c.options.Q)
-	}
-	if !c.repelledByPheromone() {
-		move.Repellent = sign * float32(c.fresh)
+		move.Gait = record.Back
 	}
 	rec.Add(move)
 	if ant == rec.Follow {
@@ -57,32 +51,55 @@ func (c *Colony) explain(ant int, d decision) (options []record.Option) {
 	return options
 }
 
-// A moment picks one of the four sets of levels in a layer.
-type moment func(*record.Layer) *[]float32
-
-func start(l *record.Layer) *[]float32  { return &l.Start }
-func walked(l *record.Layer) *[]float32 { return &l.Walked }
-func laid(l *record.Layer) *[]float32   { return &l.Laid }
-func end(l *record.Layer) *[]float32    { return &l.End }
-
-func (c *Colony) recordLevels(rec *record.Cycle, at moment) {
-	if rec == nil {
+// recordTrails notes every ant's pheromone, and what repels: the followed ant, if there is one, or else any ant.
+func (c *Colony) recordTrails(rec *record.Cycle, at record.Moment) {
+	if rec == nil || c.graph.Links == 0 {
 		return
 	}
-	byLink := func(levels []float64) []float32 {
-		return record.ByLink(c.graph, func(fibre int) float64 { return levels[fibre] })
+	if c.hops == nil {
+		c.hops = c.graph.HopTable()
 	}
-	total := make([]float64, c.graph.Fibres)
-	for ant := range c.ants {
-		for fibre, level := range c.trails.own(ant) {
-			total[fibre] += level
+	own, repels := make([]float64, c.graph.Links), make([]float64, c.graph.Links)
+	for ant, journey := range c.ants {
+		clear(own)
+		c.addByLink(own, c.trails.own(ant))
+		if !c.blocked[ant] {
+			rec.Pheromone(at, ant, own, int(c.hops[journey.Target][journey.Source]))
+		}
+		if c.repelledByPheromone() && ant != rec.Follow {
+			c.addByLink(repels, c.trails.own(ant))
 		}
 	}
-	*at(&rec.Pheromone) = byLink(total)
 	if !c.repelledByPheromone() {
-		*at(&rec.Repellent) = byLink(c.trails.occupancy)
+		c.addByLink(repels, c.trails.occupancy)
 	}
-	if rec.Follow >= 0 {
-		*at(&rec.Own) = byLink(c.trails.own(rec.Follow))
+	if rec.Follow >= 0 && c.options.Epsilon > 0 {
+		rec.Crowd(at, repels)
 	}
+	if at == record.Start {
+		rec.Strands.Coat, rec.Kept, rec.LaidOnTheWay = c.trails.coat, c.options.Rho, c.options.Variant == LU
+	} else {
+		rec.Caption = c.caption(rec)
+	}
+}
+
+func (c *Colony) addByLink(sums, byFibre []float64) {
+	for fibre, level := range byFibre {
+		sums[c.graph.Link(fibre)] += level
+	}
+}
+
+// caption words how far the colony has come.
+func (c *Colony) caption(rec *record.Cycle) string {
+	switch firm := rec.Strands.Firmness / max(1, rec.Strands.Ants); {
+	case rec.Follow >= 0:
+		return ""
+	case firm < 0.08:
+		return "Each ant hunts blindly for a route. Its scent is still everywhere, like fog."
+	case firm < 0.62:
+		return "Trails are forming: old scent fades, and each ant follows what it laid itself."
+	case c.options.Epsilon == 0:
+		return "Each ant now keeps to its own thread, however crowded the link."
+	}
+	return "Each ant now has its own thread, and threads move off the crowded links."
 }

@@ -14,6 +14,7 @@ type trails struct {
 	fibres    int
 	pheromone []float64 // p, a row of fibres for each ant
 	occupancy []float64 // u, by fibre
+	coat      float64   // the share of the initial pheromone that is left
 	crossings []int32   // ants whose routes cross the fibre so far in this cycle
 
 	// Eq. 3 is total minus own, but that loses every digit for an ant that owns nearly all of a fibre.
@@ -24,7 +25,7 @@ type trails struct {
 
 func newTrails(ants, fibres int, initial float64) trails {
 	t := trails{
-		fibres:    fibres,
+		fibres: fibres, coat: 1,
 		pheromone: slices.Repeat([]float64{initial}, ants*fibres),
 		occupancy: slices.Repeat([]float64{initial}, fibres),
 		crossings: make([]int32, fibres),
@@ -36,7 +37,7 @@ func newTrails(ants, fibres int, initial float64) trails {
 
 func (t *trails) clone() trails {
 	return trails{
-		t.fibres, slices.Clone(t.pheromone), slices.Clone(t.occupancy), slices.Clone(t.crossings),
+		t.fibres, slices.Clone(t.pheromone), slices.Clone(t.occupancy), t.coat, slices.Clone(t.crossings),
 		slices.Clone(t.total), slices.Clone(t.rest), slices.Clone(t.holder),
 	}
 }

@@ -1,6 +1,7 @@
 package scout
 
 import (
+	"fmt"
 	"slices"
 
 	"antwave/core/internal/problem/record"
@@ -13,6 +14,11 @@ type recorder struct {
 	before    []int32 // the followed ant's trail as the cycle began
 	why       reason  // it last walked
 	displaced int     // ants that it then displaced
+
+	// As the cycle began:
+	over      int // fibres that were over the budget
+	budget    int32
+	exploring bool
 }
 
 func (c *Colony) startRecord(rec *record.Cycle) {
@@ -20,9 +26,9 @@ func (c *Colony) startRecord(rec *record.Cycle) {
 		return
 	}
 	c.recorder = &recorder{Cycle: rec, walked: make([]bool, len(c.ants))}
-	rec.Repellent.Start = c.repellentByLink()
+	c.recordTrails(record.Start)
 	if c.followed() {
-		c.recorder.before, rec.Own.Start = slices.Clone(c.trails[rec.Follow]), c.ownByLink()
+		c.recorder.before = slices.Clone(c.trails[rec.Follow])
 	}
 }
 
@@ -33,13 +39,6 @@ func (c *Colony) noteWalk(ant int32, why reason) {
 	if c.recorder.walked[ant] = true; int(ant) == c.recorder.Follow {
 		c.recorder.why = why
 		c.noteChoices(ant)
-	}
-}
-
-// noteLaid is called between laying repellent and its evaporation.
-func (c *Colony) noteLaid() {
-	if c.recorder != nil {
-		c.recorder.Repellent.Laid = c.repellentByLink()
 	}
 }
 
@@ -57,26 +56,51 @@ func (c *Colony) finishRecord() {
 			r.Walk(ant, trail, gait)
 		}
 	}
-	r.Repellent.Walked, r.Repellent.End = r.Repellent.Start, c.repellentByLink()
-	if r.Repellent.Laid == nil {
-		r.Repellent.Laid = r.Repellent.End
-	}
-	if c.followed() {
-		own := c.ownByLink() // a trail does not evaporate
-		r.Own.Walked, r.Own.Laid, r.Own.End = own, own, own
+	c.recordTrails(record.End)
+	if r.LaidOnTheWay = true; c.followed() {
 		r.Story = c.story()
+	} else {
+		r.Caption = c.caption()
 	}
 	c.recorder = nil
 }
 
-func (c *Colony) repellentByLink() []float32 {
-	return record.ByLink(c.graph, func(fibre int) float64 { return float64(c.repellent[fibre]-restLevel) / restLevel })
+// recordTrails notes every trail, and the repellent of the links that have no room to spare.
+// The followed ant senses that of the other links too.
+func (c *Colony) recordTrails(at record.Moment) {
+	r := c.recorder
+	for ant, trail := range c.trails {
+		r.Trail(at, ant, trail, c.graph.Links)
+	}
+	r.Crowding[at] = make([]float32, c.graph.Links)
+	strongest, peak, over := int32(restLevel+1), c.peak(), 0
+	for _, level := range c.repellent {
+		strongest = max(strongest, level)
+	}
+	for fibre, load := range c.load {
+		share := float32(c.repellent[fibre]-restLevel) / float32(strongest-restLevel)
+		if load > c.budget || c.displacement != nil && load == peak {
+			share, over = (1+share)/2, over+1
+		} else if !c.followed() {
+			continue
+		}
+		link := c.graph.Link(fibre)
+		r.Crowding[at][link] = max(r.Crowding[at][link], share)
+	}
+	if at == record.Start {
+		r.over, r.budget, r.exploring = over, c.budget, c.best == nil
+	}
 }
 
-func (c *Colony) ownByLink() []float32 {
-	levels := make([]float32, c.graph.Links)
-	for _, arc := range c.trails[c.recorder.Follow] {
-		levels[arc/2] = 1
+// caption says why ants walked in this cycle.
+func (c *Colony) caption() string {
+	switch r := c.recorder; {
+	case r.exploring:
+		return "Each ant with no trail sets out, by the cheapest route that it can see."
+	case c.displacement != nil:
+		return "Each ant needs one colour all the way. Those with none push others out, who look again."
+	case r.over > 0:
+		return fmt.Sprintf("A link glows while it carries more than %d. Its threads lift off and settle elsewhere.", r.budget)
 	}
-	return levels
+	return "The ants try to fit into fewer wavelengths."
 }

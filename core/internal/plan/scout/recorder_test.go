@@ -28,8 +28,12 @@ func TestRecordIsWhatTheAntsDid(t *testing.T) {
 				t.Fatal("the moves are not the trails")
 			}
 			for link := range c.load {
-				if rec.Repellent.End[link] > rec.Repellent.Laid[link] {
-					t.Fatalf("link %d's repellent rose by evaporating", link)
+				drawn := float32(0)
+				for _, level := range rec.Strands.Thread[record.End][link*len(rec.Strands.Colours):][:len(rec.Strands.Colours)] {
+					drawn += level
+				}
+				if drawn != float32(c.load[link]) {
+					t.Fatalf("link %d has %d trails and %v threads", link, c.load[link], drawn)
 				}
 			}
 		}
@@ -39,14 +43,14 @@ func TestRecordIsWhatTheAntsDid(t *testing.T) {
 	}
 }
 
-func TestOverfullLinksCarryRepellentBeforeTheirAntsWalk(t *testing.T) {
+func TestJustTheOverfullLinksGlowBeforeTheirAntsWalk(t *testing.T) {
 	c := solve(t, builtin(t, "europe-18"), Options{Conversion: true}, 1)
 	for !c.Done() {
 		load, budget, rec := slices.Clone(c.load), c.budget, record.New(len(c.ants), -1)
 		c.Cycle(rec)
 		for link := range load {
-			if load[link] > budget && rec.Repellent.Start[link] < 0.1 {
-				t.Fatalf("link %d has %d of %d channels, and repellent %v", link, load[link], budget, rec.Repellent.Start[link])
+			if (load[link] > budget) != (rec.Crowding[record.Start][link] > 0) {
+				t.Fatalf("link %d has %d of %d channels, and a glow of %v", link, load[link], budget, rec.Crowding[record.Start][link])
 			}
 		}
 	}

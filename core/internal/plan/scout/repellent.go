@@ -94,7 +94,6 @@ func (c *Colony) deposit(fibre int, amount int32) {
 
 // evaporate takes one part in so many of the repellent above rest: from full fibres, and from those with room.
 func (c *Colony) evaporate(full, roomy int32) {
-	c.noteLaid()
 	c.work += int64(5 * len(c.load))
 	if c.omit.evaporation {
 		return
@@ -113,7 +112,6 @@ func (c *Colony) evaporate(full, roomy int32) {
 
 // halveRepellent ends the warm-up. Displacement needs less of it, because taken slots steer the ants too.
 func (c *Colony) halveRepellent() {
-	c.noteLaid()
 	c.divideRepellent(2)
 }
 

@@ -1,8 +1,6 @@
 // Package record holds what the ants really did in one cycle, for the stage and the inspector to play back.
 package record
 
-import "antwave/core/internal/graph"
-
 const (
 	mostAnts  = 10_000  // of a larger colony only an even sample is recorded
 	mostMoves = 600_000 // after which only the followed ant is
@@ -18,50 +16,53 @@ const (
 	Settled             // along the trail that it already has
 )
 
-// Move is one ant crossing one link, from time Step to Step+1. An ant's moves are added in order.
+// Move is one ant crossing one link, from time Step to Step+1. An ant's moves are added in order, with no pause.
 type Move struct {
 	Ant, Step, Arc int32
 	Gait           Gait
-	Pheromone      float32 // laid on the link as it goes; negative when it is taken back
-	Repellent      float32 // likewise
 }
 
-// Layer is the level of one kind of mark on every link, at four moments. An unused layer is empty.
-type Layer struct {
-	Start  []float32 // as the cycle begins
-	Walked []float32 // when the last ant has arrived
-	Laid   []float32 // after the deposit at the end of the cycle
-	End    []float32 // after evaporation
-}
+// Moment is one end of the cycle.
+type Moment int
+
+// The moments.
+const (
+	Start Moment = iota
+	End          // after deposit and evaporation
+)
 
 // Cycle is the record of one cycle.
 type Cycle struct {
 	Follow int // the ant whose choices are wanted, or -1
 	Steps  int // until the last ant arrived
 	Moves  []Move
+	// Colours has a colour's number for each ant, that of its goal. It is set before the solver records.
+	Colours []int32
 
-	Pheromone Layer // of all ants together
-	Repellent Layer // where that is not simply the others' pheromone
-	Own       Layer // the followed ant's pheromone, or its trail
+	Strands Strands
+	// Crowding is how strongly each link repels at each moment, from 0 to 1. It may be empty.
+	Crowding [2][]float32
+	// LaidOnTheWay says that ants lay pheromone as they walk, and not when they arrive.
+	LaidOnTheWay bool
+	// Kept is the share of the pheromone that survives the cycle's evaporation.
+	Kept float64
 
+	Caption string   // a sentence on what the colony is doing
 	Choices []Choice // the followed ant's, one a move
 	Story   string   // a sentence on what the followed ant did and why, where its choices do not tell
 
-	ants, stride int
+	stride int
 }
 
 // New starts the record of a colony of so many ants.
 func New(ants, follow int) *Cycle {
-	return &Cycle{Follow: follow, ants: ants, stride: max(1, (ants+mostAnts-1)/mostAnts)}
+	return &Cycle{Follow: follow, Colours: make([]int32, ants), Kept: 1, stride: max(1, (ants+mostAnts-1)/mostAnts)}
 }
 
 // Wants reports whether an ant's moves are being recorded.
 func (c *Cycle) Wants(ant int) bool {
 	return ant == c.Follow || ant%c.stride == 0 && len(c.Moves) < mostMoves
 }
-
-// Sampled reports whether some moves were left out.
-func (c *Cycle) Sampled() bool { return c.stride > 1 || len(c.Moves) >= mostMoves }
 
 // Add records a move, if it is wanted.
 func (c *Cycle) Add(move Move) {
@@ -78,47 +79,22 @@ func (c *Cycle) Walk(ant int, route []int32, gait Gait) {
 	}
 }
 
-// ByLink adds up a level that is kept by fibre.
-func ByLink(g *graph.Graph, level func(fibre int) float64) []float32 {
-	levels := make([]float32, g.Links)
-	for fibre := range g.Fibres {
-		levels[g.Link(fibre)] += float32(level(fibre))
+// Still leaves only how things stood at the start, for a cycle that is never run.
+func (c *Cycle) Still() {
+	c.Steps, c.Moves, c.Choices, c.Story, c.Kept, c.Crowding = 0, nil, nil, "", 1, [2][]float32{}
+	c.Strands.Thread[End], c.Strands.Fog[End] = c.Strands.Thread[Start], c.Strands.Fog[Start]
+}
+
+// Crowd records what repels on each link. Only what stands out from the mean counts, since the rest steers no ant.
+func (c *Cycle) Crowd(at Moment, levels []float64) {
+	mean, most := 0.0, 0.0
+	for _, level := range levels {
+		mean, most = mean+level/float64(len(levels)), max(most, level)
 	}
-	return levels
-}
-
-// Why a link is barred to an ant.
-const (
-	OnRoute = "on-route" // it leads to a node that is already on the ant's route
-	DeadEnd = "dead-end" // it leads to a node that the ant has backed out of
-	Cut     = "cut"
-)
-
-// Choice is what the followed ant saw at a node, and what it did.
-type Choice struct {
-	Step    int32    `json:"step"`
-	Node    int32    `json:"node"`
-	Options []Option `json:"options"`
-	Draw    float64  `json:"draw"`  // the number in [0, 1) that chose, laid against the gammas in order
-	Noise   bool     `json:"noise"` // it ignored the marks, and drew evenly among the allowed links
-	Link    int32    `json:"link"`  // the link it then crossed
-	To      int32    `json:"to"`
-	Back    bool     `json:"back"` // no link was allowed, so it retreated
-}
-
-// Option is one link out of a node. Colonies that draw fill in Own to Gamma; those that search, Others to Cost.
-type Option struct {
-	Link   int32  `json:"link"`
-	To     int32  `json:"to"`
-	Barred string `json:"barred,omitempty" ts:"'on-route' | 'dead-end' | 'cut'"`
-
-	Own   float64 `json:"own"`   // the ant's own pheromone
-	Alpha float64 `json:"alpha"` // Eq. 2
-	Beta  float64 `json:"beta"`  // Eq. 4 or 12
-	Gamma float64 `json:"gamma"` // Eq. 5
-
-	Others float64 `json:"others"` // what repels it: Eq. 3, occupancy, load or repellent
-	Sight  float64 `json:"sight"`  // drawing: a factor on the link's weight; searching: the cost in view beyond it
-	Load   int32   `json:"load"`   // other channels on the slot
-	Cost   float64 `json:"cost"`   // of crossing the link
+	c.Crowding[at] = make([]float32, len(levels))
+	for link, level := range levels {
+		if level > mean {
+			c.Crowding[at][link] = float32((level - mean) / max(most-mean, mean/2))
+		}
+	}
 }

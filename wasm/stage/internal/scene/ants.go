@@ -8,19 +8,68 @@ import (
 const (
 	antRadius  = 0.66 // of its sprite, in body lengths: legs and antennae reach beyond the body
 	strideSpan = 1.1  // body lengths walked while the legs go through all their steps
+	pace       = 6.5  // body lengths a second, in a time-lapse
+	headway    = 2.4  // body lengths of link for each ant that is drawn, so that ants do not hide their strands
+	fewestAnts = 80   // that are drawn, however little room they have
 )
+
+// crowd says which ants are drawn.
+type crowd struct {
+	room    float64 // for so many
+	share   float64 // of them all
+	seekers bool    // and every one that is not settled, since those are few
+}
+
+func (s *Scene) measureGround() {
+	s.ground.Seconds, s.ground.Cut, s.crowd.room = s.ground.Seconds[:0], s.cut, 0
+	for link := range s.cut {
+		length := s.arcs[2*link].Length / s.Style.Ant
+		s.ground.Seconds = append(s.ground.Seconds, max(0.12, min(3, length/pace)))
+		s.crowd.room += length / headway
+	}
+}
+
+// mostDrawn keeps a frame short. Zoomed in, more are played, as most are off the screen.
+const mostDrawn = 3000
+
+func (s *Scene) sampleCrowd() {
+	if s.record == nil {
+		return
+	}
+	visible := 1.0
+	for link := range s.cut {
+		if arc := &s.arcs[2*link]; s.mayShow(arc) {
+			visible += arc.Length / s.Style.Ant / headway
+		}
+	}
+	room, seekers, settled := max(fewestAnts, s.crowd.room*min(1, mostDrawn/visible)), 0.0, 0.0
+	for _, walk := range s.record.Walks {
+		if walk.Settled == 0 {
+			seekers++
+		} else {
+			settled++
+		}
+	}
+	if s.crowd.seekers = settled > 0 && seekers < room; s.crowd.seekers {
+		room /= 2
+	}
+	s.crowd.share = room / (seekers + settled)
+}
 
 // sighting is where an ant was last drawn.
 type sighting struct {
-	ant  int32
-	x, y float32
+	ant int32
+	at  track.Vec
 }
 
+// Ants counts the ants that were last drawn.
+func (s *Scene) Ants() int { return len(s.seen) }
+
 // AntNear returns the nearest ant within a distance of a point, or -1.
-func (s *Scene) AntNear(x, y, within float64) int {
+func (s *Scene) AntNear(at track.Vec, within float64) int {
 	ant := -1
 	for _, seen := range s.seen {
-		if distance := (track.Vec{X: float64(seen.x) - x, Y: float64(seen.y) - y}).Length(); distance <= within {
+		if distance := seen.at.Sub(at).Length(); distance <= within {
 			ant, within = int(seen.ant), distance
 		}
 	}
@@ -30,76 +79,98 @@ func (s *Scene) AntNear(x, y, within float64) int {
 // addCrowd draws all but the followed ant, those that are looking for a way on top of those that have one.
 func (s *Scene) addCrowd() {
 	size, opacity := s.Style.Ant, s.Style.Presence
-	if s.cycle.Following {
-		size, opacity = 0.8*size, 0.35*opacity
+	if s.record.Follow >= 0 {
+		size, opacity = 0.7*size, 0.22*opacity
 	}
-	s.seekers = s.seekers[:0]
-	for rank := range s.cycle.Walkers {
-		switch w := &s.cycle.Walkers[rank]; {
-		case w.Left() == 0 || w == s.cycle.Followed || w.Done == 0 && w.Part < -1: // arrived, or not yet due
-		case w.Leg.Gait == playback.Settled:
-			s.addAnt(w, rank, 0.8*size, opacity, 0.35)
-		default:
-			s.seekers = append(s.seekers, int32(rank))
+	for _, settled := range [2]int32{1, 0} {
+		for i := range s.walkers.All {
+			w := &s.walkers.All[i]
+			if w.Settled == settled && w.At > -1 && w.At < float64(w.Count) && w.Count > 0 && w.Ant != s.record.Follow && w.Sampled(s.crowd.share, s.crowd.seekers) {
+				s.addAnt(w, size*(1-0.25*float64(settled)), opacity)
+			}
 		}
 	}
-	for _, rank := range s.seekers {
-		s.addAnt(&s.cycle.Walkers[rank], int(rank), size, opacity, 0)
-	}
 }
 
-func (s *Scene) addAnt(w *playback.Walker, rank int, size float64, opacity, pale float32) {
-	part, length := float64(w.Part), s.arcs[w.Leg.Arc].Length
-	if part < 0 {
-		part = 0
+// partOf is how far along its link an ant is. Moving in step, ants queue outside their node, where it does not hide them.
+func (s *Scene) partOf(w *playback.Walker) float64 {
+	at := max(0, w.At)
+	part := at - float64(int(at))
+	if at < 1 && s.last.Lapse < 0 {
+		queue := s.Style.Ant * (2.4 - 1.7*w.Late)
+		part += (1 - part) * queue / (s.arcs[playback.Way(w.Arcs[0])].Length + 1.5*queue)
 	}
-	if left := (1 - part) * length; w.Left() == 1 && left < size {
-		size = 0.4*size + 0.6*left // it goes down into its destination
+	return part
+}
+
+func (s *Scene) addAnt(w *playback.Walker, size float64, opacity float32) {
+	if w.At < 0 && s.last.Lapse >= 0 {
+		return
 	}
-	pose := s.pose(w, &w.Leg, part, rank)
+	move, part := max(0, int(w.At)), s.partOf(w)
+	on := s.laneOf(w, move)
+	// An ant comes up out of its source, and goes down into its destination.
+	if walked := part * on.Length; move == 0 && walked < size {
+		size = 0.4*size + 0.6*walked
+	}
+	if left := (1 - part) * on.Length; move+1 == int(w.Count) && left < size {
+		size = 0.4*size + 0.6*left
+	}
+	var pose track.Pose
+	switch corner := on.Corner(part); {
+	case corner < 0 && move > 0:
+		pose = track.Turn(s.laneOf(w, move-1), on, 0.5+0.5*(1+corner))
+	case corner > 0 && move+1 < int(w.Count):
+		pose = track.Turn(on, s.laneOf(w, move+1), 0.5*corner)
+	default:
+		pose = on.Pose(part)
+	}
 	if s.shows(pose.At, size) {
-		cell := (int(part*length/(strideSpan*s.Style.Ant)*strides) + 5*rank) % strides
-		s.Sprites.sprite(pose, antRadius*size, cell, s.colourOf(w.Ant), opacity, pale)
-		s.seen = append(s.seen, sighting{w.Ant, float32(pose.At.X), float32(pose.At.Y)})
+		s.Sprites.sprite(pose, antRadius*size, strideCell(part*on.Length/s.Style.Ant+9*w.Late), s.antColour(w), opacity, 0)
+		s.seen = append(s.seen, sighting{w.Ant, pose.At})
 	}
 }
 
-// pose places an ant part of the way through one of its moves.
-func (s *Scene) pose(w *playback.Walker, leg *playback.Leg, part float64, rank int) track.Pose {
-	on := &s.arcs[leg.Arc]
-	if w == s.cycle.Followed {
-		return track.Pivot(s.arc(leg.Before), on, part)
+func strideCell(bodyLengths float64) int { return int(bodyLengths/strideSpan*strides) % strides }
+
+// antColour is its goal's where colour means the goal, and otherwise none.
+func (s *Scene) antColour(w *playback.Walker) *Colour {
+	if s.Style.View != Trails || s.record.Kind == playback.Single {
+		return &s.Style.Ink
 	}
-	if leg.Before < 0 {
-		// Ants queue outside their node, where it does not hide them.
-		queue := s.Style.Ant * float64(2.4-1.7*w.Late)
-		part += (1 - part) * queue / (on.Length + 1.5*queue)
-	}
-	// 193/256 is near the plastic number's inverse, which keeps lanes unrelated to the golden ratio's lags.
-	lane := 0.24*s.Style.Ant + s.Style.Lanes*float64(rank*193&255)*(1.0/255)
-	return track.Walk(s.arc(leg.Before), on, s.arc(leg.After), part, lane)
+	return s.goal(w.Colour)
 }
 
-func (s *Scene) arc(arc int32) *track.Arc {
-	if arc < 0 {
-		return nil
-	}
-	return &s.arcs[arc]
+func (s *Scene) laneOf(w *playback.Walker, move int) track.Lane {
+	arc := playback.Way(w.Arcs[move])
+	return track.Lane{Arc: &s.arcs[arc], Offset: s.lane(w, arc)}
 }
 
-func (s *Scene) colourOf(ant int32) *Colour {
-	if int(ant) < len(s.targets) && uint(s.targets[ant]) < uint(len(s.nodes)) {
-		return &s.nodes[s.targets[ant]].colour
+// lane is how far to the right of an arc an ant walks: on its own strand, or among those that share one.
+func (s *Scene) lane(w *playback.Walker, arc int32) float64 {
+	lane := toTheRight(arc, s.Bundles.Lane(arc>>1, w.Strand))
+	if s.record.Kind == playback.Single || s.Style.View != Trails {
+		lane += float64(s.Style.Breadth) * (0.42*w.Rank - 0.1)
 	}
-	return &s.Style.Ink
+	return lane
 }
 
 // addFollowed draws the followed ant in a ring. It stays on its destination once it has arrived.
-func (s *Scene) addFollowed(w *playback.Walker) {
-	part, size := float64(max(w.Part, 0)), s.Style.Followed
-	pose := s.pose(w, &w.Leg, part, 0)
-	cell := int(part*s.arcs[w.Leg.Arc].Length/(strideSpan*size)*strides) % strides
-	s.Sprites.sprite(pose, 1.15*antRadius*size, ringCell, &s.Style.Attract, s.Style.Presence, 0)
-	s.Sprites.sprite(pose, antRadius*size, cell, s.colourOf(w.Ant), s.Style.Presence, 0)
-	s.seen = append(s.seen, sighting{w.Ant, float32(pose.At.X), float32(pose.At.Y)})
+func (s *Scene) addFollowed() {
+	for i := 0; i < len(s.walkers.All) && s.record.Follow >= 0; i++ {
+		w := &s.walkers.All[i]
+		if w.Ant != s.record.Follow || w.Count == 0 {
+			continue
+		}
+		move := max(0, min(int(w.At), int(w.Count)-1))
+		on, part, size := &s.arcs[playback.Way(w.Arcs[move])], playback.Within(w.At-float64(move)), s.Style.Followed
+		var before *track.Arc
+		if move > 0 {
+			before = &s.arcs[playback.Way(w.Arcs[move-1])]
+		}
+		pose := track.Pivot(before, on, part)
+		s.Sprites.sprite(pose, 1.15*antRadius*size, ringCell, &s.Style.Attract, s.Style.Presence, 0)
+		s.Sprites.sprite(pose, antRadius*size, strideCell(part*on.Length/size), &s.Style.Attract, s.Style.Presence, 0)
+		s.seen = append(s.seen, sighting{w.Ant, pose.At})
+	}
 }

@@ -16,7 +16,7 @@ type Vertex struct {
 // Mesh is a list of shapes that all have the same number of corners.
 type Mesh struct{ Vertices []Vertex }
 
-func (m *Mesh) reset(expected int) { m.Vertices = slices.Grow(m.Vertices[:0], expected) }
+func (m *Mesh) reset() { m.Vertices = m.Vertices[:0] }
 
 func (m *Mesh) grow(corners int) []Vertex {
 	used := len(m.Vertices)
@@ -37,9 +37,8 @@ const (
 
 	strides  = 12 // the first cells are an ant's steps
 	nodeCell = strides
-	dropCell = strides + 1
-	ringCell = strides + 2
-	cells    = strides + 3
+	ringCell = strides + 1
+	cells    = strides + 2
 
 	nodeShare = 0.8 // of its cell that a node fills
 )
@@ -60,29 +59,6 @@ func (m *Mesh) sprite(pose track.Pose, radius float64, cell int, colour *Colour,
 	v[0].set(pose.At.Add(ahead.Times(2)), x, y, colour, opacity, 2, 0, half, pale)
 	v[1].set(back.Add(side), x, y, colour, opacity, -1, root3, half, pale)
 	v[2].set(back.Sub(side), x, y, colour, opacity, -1, -root3, half, pale)
-}
-
-// section is a cut across a stroke.
-type section struct {
-	track.Pose
-	along          float64 // from the stroke's start
-	attract, repel float32
-}
-
-// quad adds the piece of a stroke between two sections, wide enough for its marks.
-func (m *Mesh) quad(from, to *section, l *link, style *Style) {
-	v := (*[4]Vertex)(m.grow(4))
-	marks := from.attract + from.repel
-	if other := to.attract + to.repel; other > marks {
-		marks = other
-	}
-	reach := l.half + 1 + style.Pixel + style.Marks*float64(marks)
-	for i, cut := range [2]*section{from, to} {
-		side, along := cut.Facing.Right().Times(reach), float32(cut.along)
-		half, kind := float32(l.half), float32(l.stroke)
-		v[2*i].set(cut.At.Add(side), along, float32(reach), &l.colour, l.opacity, half, kind, cut.attract, cut.repel)
-		v[2*i+1].set(cut.At.Sub(side), along, float32(-reach), &l.colour, l.opacity, half, kind, cut.attract, cut.repel)
-	}
 }
 
 func (v *Vertex) set(at track.Vec, x, y float32, colour *Colour, opacity, a, b, c, d float32) {

@@ -2,137 +2,174 @@
 package scene
 
 import (
-	"encoding/binary"
-	"math"
-	"slices"
-
+	"antwave/wasm/stage/internal/bundle"
 	"antwave/wasm/stage/internal/playback"
 	"antwave/wasm/stage/internal/track"
 )
 
-// Colour is red, green and blue, from 0 to 1.
-type Colour [3]float32
-
-// Style is what holds for the whole picture. Lengths are in the screen's pixels.
-type Style struct {
-	Width, Height float64
-	Ant           float64 // an ant's length
-	Followed      float64 // the followed ant's
-	Lanes         float64 // the breadth over which ants spread beside a link
-	Marks         float64 // the breadth of a mark at full strength
-	Pixel         float64 // the screen's pixels in one of the page's
-	Presence      float32 // of ants and marks: less than 1 while something else is pointed out
-
-	Ink, Paper, Attract, Repel Colour
-}
-
-type node struct {
-	at      track.Vec
-	radius  float64
-	colour  Colour
-	opacity float32
-}
-
-type link struct {
-	half    float64 // of its width
-	colour  Colour
-	opacity float32
-	stroke  stroke
+// Frame is the moment to draw.
+type Frame struct {
+	Time float64 // in steps of the cycle
+	// Lapse is the seconds that a time-lapse has run, or below 0 while ants move in step.
+	Lapse float64
+	// Fresh says that the run has not begun, so that a time-lapse starts with the ants at home.
+	Fresh bool
+	// Change runs from 0 to 1 while the bundles turn from those that were kept into the present ones.
+	Change float64
 }
 
 // Scene is the picture. Its zero value is an empty one.
 type Scene struct {
-	Style   Style
-	Strokes Mesh // links, marks and the followed ant's route, for the stroke shader
-	Sprites Mesh // ants, drops and nodes, for the sprite shader
+	picture
+	// The meshes, from the bottom up. Under and Over are for the stroke shader.
+	Under, Links, Over, Sprites Mesh
+	Bundles                     bundle.Bundles
+	// Repainted says that the last Build changed the bundles' rows.
+	Repainted bool
 
-	nodes   []node
-	links   []link
-	arcs    []track.Arc
-	cycle   *playback.Cycle
-	targets []int32 // by ant: its destination
+	record  *playback.Record
+	light   bundle.Light
+	levels  playback.Levels
+	walkers playback.Walkers
+	ground  playback.Ground
+	crowd   crowd
+	lifted  []lifted
+	earlier bundle.Bundles
+	last    Frame
+	stale   bool // something has been sent since the last Build
+
 	seen    []sighting
 	route   []int32
-	seekers []int32
+	colours []Colour
 }
 
-// numbers reads little-endian floats of 32 bits, and zeros once they run out.
-type numbers []byte
-
-func (n *numbers) single() float32 {
-	if len(*n) < 4 {
-		return 0
-	}
-	value := math.Float32frombits(binary.LittleEndian.Uint32(*n))
-	*n = (*n)[4:]
-	return value
-}
-
-func (n *numbers) double() float64 { return float64(n.single()) }
-func (n *numbers) vec() track.Vec  { return track.Vec{X: n.double(), Y: n.double()} }
-func (n *numbers) colour() Colour  { return Colour{n.single(), n.single(), n.single()} }
-
-// SetPicture takes the style, the nodes and the links, as web/src/stage/wire.ts packs them.
+// SetPicture takes the style, the nodes and the links.
 func (s *Scene) SetPicture(data []byte) {
-	n := numbers(data)
-	s.Style = Style{
-		Width: n.double(), Height: n.double(), Ant: n.double(), Followed: n.double(),
-		Lanes: n.double(), Marks: n.double(), Pixel: n.double(), Presence: n.single(),
-		Ink: n.colour(), Paper: n.colour(), Attract: n.colour(), Repel: n.colour(),
+	links := len(s.cut)
+	if s.read(data); links != len(s.cut) {
+		s.record, s.light.Light, s.walkers = nil, nil, playback.Walkers{}
 	}
-	nodes, links := int(n.single()), int(n.single())
-	if links != len(s.links) {
-		s.cycle = nil
-	}
-	s.nodes, s.links, s.arcs = slices.Grow(s.nodes[:0], nodes), slices.Grow(s.links[:0], links), slices.Grow(s.arcs[:0], 2*links)
-	for range nodes {
-		s.nodes = append(s.nodes, node{n.vec(), n.double(), n.colour(), n.single()})
-	}
-	for range links {
-		from, to, bend, wrap := n.vec(), n.vec(), n.vec(), n.double()
-		l := link{n.double() / 2, n.colour(), n.single(), stroke(n.single())}
-		there, back := track.NewArcs(from, to, bend, wrap, l.half, 0.9*s.Style.Ant+l.half)
-		s.links, s.arcs = append(s.links, l), append(s.arcs, there, back)
-	}
+	s.light.Pitch, s.light.Spectrum, s.stale = s.Style.Pitch, s.Style.Spectrum, true
+	s.measureGround()
 }
 
 // SetRecord takes the cycle to play. It keeps the data. With no bytes, or with an error, there are no ants.
 func (s *Scene) SetRecord(data []byte) (err error) {
-	s.cycle = nil
+	s.record, s.stale = nil, true
 	if len(data) > 0 {
-		s.cycle, err = playback.New(data, len(s.links))
+		s.record, err = playback.ReadRecord(data, len(s.cut))
+	}
+	if s.record == nil {
+		s.walkers = playback.Walkers{}
+		return err
+	}
+	if s.walkers.Flowing(s.record) {
+		s.walkers.Unsettle(s.record, s.ground)
+	}
+	s.findLifted()
+	return nil
+}
+
+// SetLight takes the wavelengths in use. With no bytes, or with an error, there are none.
+func (s *Scene) SetLight(data []byte) (err error) {
+	s.light.Light, s.stale = nil, true
+	if len(data) > 0 {
+		s.light.Light, err = playback.ReadLight(data, len(s.cut))
 	}
 	return err
 }
 
-// SetTargets takes each ant's destination, whose colour it wears.
-func (s *Scene) SetTargets(data []byte) {
-	s.targets = s.targets[:0]
-	for n := numbers(data); len(n) >= 4; {
-		s.targets = append(s.targets, int32(n.single()))
+// Keep notes the bundles as they are, for Frame.Change to start from.
+func (s *Scene) Keep() { s.earlier.Keep(&s.Bundles) }
+
+// Build fills the meshes for a frame.
+func (s *Scene) Build(frame Frame) {
+	if s.stale {
+		s.sampleCrowd()
+	}
+	moved := s.play(frame)
+	if s.Repainted = s.stale || frame.Change != s.last.Change || moved && s.Style.View == Trails && s.paintsEveryFrame(); s.Repainted {
+		s.paintBundles(frame.Change)
+		s.Links.reset()
+		s.addBundles()
+	}
+	s.last, s.stale, s.seen = frame, false, s.seen[:0]
+	s.Under.reset()
+	s.Over.reset()
+	s.Sprites.reset()
+	ants := s.record != nil && s.Style.View != Load
+	if ants && s.Style.View == Trails {
+		s.addGlow()
+		s.addLaying()
+	}
+	s.addLines()
+	if ants {
+		s.addCrowd()
+	}
+	s.addArrows()
+	s.addNodes()
+	if ants {
+		s.addFollowed()
 	}
 }
 
-// Build fills the meshes for a time in the cycle.
-func (s *Scene) Build(time float64) {
-	ants := 0
-	if s.cycle != nil {
-		s.cycle.Seek(time)
-		ants = len(s.cycle.Walkers)
+// play moves the ants and the levels to a frame, and reports whether that is another one than the last.
+func (s *Scene) play(frame Frame) bool {
+	if s.record == nil || !s.stale && frame.Time == s.last.Time && frame.Lapse == s.last.Lapse {
+		return false
 	}
-	s.Strokes.reset(4 * len(s.links))
-	s.Sprites.reset(3 * (len(s.nodes) + ants))
-	s.seen = slices.Grow(s.seen[:0], ants)
-	s.addLinks()
-	if s.cycle != nil {
-		s.addDrops()
-		s.addCrowd()
+	switch seconds := frame.Lapse - s.last.Lapse; {
+	case frame.Lapse < 0:
+		s.walkers.Seek(s.record, frame.Time)
+		s.levels.Seek(s.record, frame.Time)
+	case frame.Lapse == 0 || seconds < 0 || !s.walkers.Flowing(s.record):
+		s.walkers.Scatter(s.record, s.ground, frame.Fresh)
+		s.levels.Ease(s.record, frame.Time, 0)
+	default:
+		s.walkers.Flow(s.record, s.ground, min(seconds, 0.5), s.crowd.share, s.crowd.seekers)
+		if s.paintsEveryFrame() {
+			s.levels.Ease(s.record, frame.Time, max(seconds, 1e-9))
+		} else if s.stale {
+			s.levels.Ease(s.record, float64(s.record.Steps+1), 0)
+		}
 	}
-	s.addNodes()
-	if s.cycle != nil && s.cycle.Followed != nil {
-		s.addRoute(s.cycle.Followed)
-		s.addFollowed(s.cycle.Followed)
+	return true
+}
+
+// mostSmoothLinks is the size of network above which the bundles change once a cycle, to keep a frame short.
+const mostSmoothLinks = 700
+
+func (s *Scene) paintsEveryFrame() bool { return len(s.cut) <= mostSmoothLinks }
+
+func (s *Scene) paintBundles(change float64) {
+	links, r := len(s.cut), s.record
+	switch {
+	case s.Style.View == Load:
+		s.Bundles.Reach = s.Bundles.Reach[:0]
+	case s.Style.View == Light && s.light.Light != nil:
+		s.Bundles.PaintLight(&s.light, links, &s.Style.Look)
+	case s.Style.View == Trails && r != nil:
+		s.colours = s.colours[:0]
+		for _, colour := range r.Colours {
+			s.colours = append(s.colours, *s.goal(colour))
+		}
+		s.Bundles.PaintTrails(&bundle.Trails{
+			Links: links, Thread: s.levels.Thread, Fog: s.levels.Fog, Colours: s.colours, Ants: r.Ants, Hops: r.Hops, Coat: r.Coat,
+		}, &s.Style.Look)
+	default:
+		s.Bundles.PaintTrails(&bundle.Trails{Links: links}, &s.Style.Look)
 	}
+	if change < 1 {
+		s.Bundles.Fade(&s.earlier, float32(1-change*change*(3-2*change)))
+	}
+}
+
+// goal returns one of the goals' colours. What has no goal has the colour of attraction.
+func (s *Scene) goal(colour int32) *Colour {
+	if uint(colour) < uint(len(s.Style.Goals)) {
+		return &s.Style.Goals[colour]
+	}
+	return &s.Style.Attract
 }
 
 func (s *Scene) addNodes() {
@@ -144,7 +181,17 @@ func (s *Scene) addNodes() {
 	}
 }
 
-// shows reports whether anything within a distance of a point is on the screen.
-func (s *Scene) shows(at track.Vec, within float64) bool {
-	return at.X > -within && at.Y > -within && at.X < s.Style.Width+within && at.Y < s.Style.Height+within
+// StrandAt returns the arc and the wavelength of the topmost strand of light near a point, or a wavelength of 0.
+func (s *Scene) StrandAt(at track.Vec, slack float64) (arc, wavelength int32) {
+	for _, within := range []float64{0, slack} {
+		for link := int32(len(s.cut)) - 1; link >= 0 && s.light.Light != nil; link-- {
+			on := &s.arcs[2*link]
+			if part, across := on.Locate(at); part > 0 && part < 1 {
+				if arc, wavelength = s.light.At(link, float32(across/on.Opening(part)), float32(within)); wavelength > 0 {
+					return arc, wavelength
+				}
+			}
+		}
+	}
+	return 0, 0
 }

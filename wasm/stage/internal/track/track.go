@@ -1,8 +1,12 @@
-// Package track is the geometry of walking: where an ant stands on a link or in a turn, and which way it faces.
+// Package track is the geometry of a link: how its bundle narrows, where an ant stands on it or in a turn, and which
+// way it faces.
 // Lengths are in pixels, and y grows downwards.
 package track
 
-import "math"
+import (
+	"iter"
+	"math"
+)
 
 // Vec is a point or a direction.
 type Vec struct{ X, Y float64 }
@@ -39,18 +43,18 @@ type Arc struct {
 	Wrap   float64 // an arc that leaves one side of the map jumps back by this much at its middle
 
 	from, span, bend, facing Vec
-	kerb                     float64 // from the middle of the link to its edge
 	corner                   float64 // the share at each end in which ants turn
+	neck                     float64 // the share at each end in which its bundle narrows, or 0
 }
 
-// NewArcs returns the two directions of a link. Its middle is moved by bend, and ants start to turn at a
-// distance of reach from a node.
-func NewArcs(from, to, bend Vec, wrap, kerb, reach float64) (there, back Arc) {
+// NewArcs returns the two directions of a link. Its middle is moved by bend. Ants start to turn at one distance
+// from a node, and the bundle starts to narrow at another.
+func NewArcs(from, to, bend Vec, wrap, turn, neck float64) (there, back Arc) {
 	span := to.Sub(from).Add(Vec{wrap, 0})
 	there = Arc{Length: span.Length(), Bent: bend != Vec{}, Wrap: wrap, from: from, span: span, bend: bend}
-	there.facing, there.kerb, there.corner = span.unit(), kerb, 0.35
-	if reach < there.corner*there.Length {
-		there.corner = reach / there.Length
+	there.facing, there.corner = span.unit(), min(0.35, turn/(there.Length+1e-9))
+	if neck > shortestNeck {
+		there.neck = min(0.5, neck/(there.Length+1e-9))
 	}
 	back = there
 	back.from, back.span, back.facing, back.Wrap = to, span.Times(-1), there.facing.Times(-1), -wrap
@@ -70,34 +74,108 @@ func (a *Arc) Middle(part float64) Pose {
 	return pose
 }
 
-// beside is the pose in a lane to the right of the link. Lanes close in towards a node, so that turns are tight.
-func (a *Arc) beside(part, lane float64) Pose {
-	pose, offset, toNode := a.Middle(part), a.kerb+lane, part
+const (
+	shortestNeck = 14  // pixels; a narrower bundle than has such a neck keeps its width
+	closed       = 0.2 // the share of its width that a bundle has at a node
+)
+
+// Opening is the share of its full width that a bundle has, part of the way along.
+func (a *Arc) Opening(part float64) float64 {
 	if part > 0.5 {
-		toNode = 1 - part
+		part = 1 - part
 	}
-	if open := 1.4 * a.corner; toNode < open {
-		offset *= toNode / open
+	if part >= a.neck {
+		return 1
 	}
-	pose.At = pose.At.Add(pose.Facing.Right().Times(offset))
+	part /= a.neck
+	return closed + (1-closed)*part*(2-part)
+}
+
+// Locate returns how far along the arc a point lies, from 0 to 1, and how far to its right.
+func (a *Arc) Locate(point Vec) (part, across float64) {
+	dot := func(v, w Vec) float64 { return v.X*w.X + v.Y*w.Y }
+	if part = dot(point.Sub(a.from), a.facing) / a.Length; part < 0 || part > 0.5 {
+		part = dot(point.Add(Vec{a.Wrap, 0}).Sub(a.from), a.facing) / a.Length
+	}
+	pose := a.Middle(part)
+	return part, dot(point.Sub(pose.At), pose.Facing.Right())
+}
+
+// Section is a cut across an arc.
+type Section struct {
+	Pose
+	Along, Opening float64
+}
+
+// Section cuts the arc part of the way along.
+func (a *Arc) Section(part float64) Section {
+	return Section{a.Middle(part), part * a.Length, a.Opening(part)}
+}
+
+// Beside returns the point at a distance to the right.
+func (p Pose) Beside(across float64) Vec { return p.At.Add(p.Facing.Right().Times(across)) }
+
+// Pieces divides part of the arc into pieces that are each near enough straight, and yields their two ends.
+func (a *Arc) Pieces(start, end float64) iter.Seq2[Section, Section] {
+	return func(yield func(from, to Section) bool) {
+		from := a.Section(start)
+		for part := start; part < end; {
+			next := min(end, a.nextJoint(part))
+			to := a.Section(next)
+			if part <= 0.5 && next > 0.5 {
+				from.At.X -= a.Wrap
+			}
+			if !yield(from, to) {
+				return
+			}
+			part, from = next, to
+		}
+	}
+}
+
+func (a *Arc) nextJoint(part float64) float64 {
+	const neckPieces, bendPieces, slack = 4, 12, 1e-6
+	next := 1.0
+	if piece := a.neck / neckPieces; part+slack < a.neck {
+		next = (math.Floor(part/piece+slack) + 1) * piece
+	} else if part+slack < 1-a.neck {
+		next = 1 - a.neck
+	} else if a.neck > 0 {
+		next = 1 - (math.Ceil((1-part)/piece-slack)-1)*piece
+	}
+	if a.Bent || a.Wrap != 0 {
+		next = min(next, (math.Floor(part*bendPieces+slack)+1)/bendPieces)
+	}
+	return max(next, part+slack)
+}
+
+// Lane is a line along an arc, at an offset to its right that narrows with the bundle.
+type Lane struct {
+	*Arc
+	Offset float64
+}
+
+// Pose is that of an ant part of the way along the lane.
+func (l Lane) Pose(part float64) Pose {
+	pose := l.Middle(part)
+	pose.At = pose.Beside(l.Offset * l.Opening(part))
 	return pose
 }
 
-// Walk is the pose of an ant that keeps to its lane, and rounds the corners from the arc before and to the arc
-// after. Either may be nil.
-func Walk(before, on, after *Arc, part, lane float64) Pose {
+// Corner runs from -1 to 0 while an ant turns onto the arc, and from 0 to 1 while it turns off it. Between, it is 0.
+func (a *Arc) Corner(part float64) float64 {
 	switch {
-	case before != nil && part < on.corner:
-		return turn(before, on, 0.5+0.5*part/on.corner, lane)
-	case after != nil && part > 1-on.corner:
-		return turn(on, after, 0.5-0.5*(1-part)/on.corner, lane)
+	case part < a.corner:
+		return part/a.corner - 1
+	case part > 1-a.corner:
+		return 1 - (1-part)/a.corner
 	}
-	return on.beside(part, lane)
+	return 0
 }
 
-// turn follows the cubic that joins two lanes with no jump in place or heading.
-func turn(in, out *Arc, s, lane float64) Pose {
-	a, b := in.beside(1-in.corner, lane), out.beside(out.corner, lane)
+// Turn follows the cubic that joins two lanes with no jump in place or heading. s runs from 0 to 1.
+func Turn(in, out Lane, s float64) Pose {
+	a, b := in.Pose(1-in.corner), out.Pose(out.corner)
 	leave, join := a.Facing.Times(2*in.corner*in.Length), b.Facing.Times(2*out.corner*out.Length)
 	across := b.At.Sub(a.At)
 	square := across.Times(3).Sub(leave.Times(2)).Sub(join)
