@@ -1,6 +1,7 @@
 // Time to a proven optimum with conversion: the page's own solver against HiGHS, both as WebAssembly in Node.
-// Each figure is processor time. Set W is solved four times over. The first pass includes Node compiling both
-// solvers and is given apart; the rest give a median.
+// Each figure is processor time, from handing a solver its problem as text (a link, or a model) to its answer.
+// Set W is solved four times over. The first pass includes Node compiling both solvers and is given apart;
+// the rest give a median.
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -28,11 +29,12 @@ async function scoutSolver() {
   };
   return (network) => {
     call("open", { link: "#v=1&net=paper-4" }); // so that no checkpoint of an earlier run is kept
-    call("open", { link: `${linkTo(JSON.stringify(network))}&algo=scout` });
+    const link = `${linkTo(JSON.stringify(network))}&algo=scout`;
     const began = process.cpuUsage();
-    const { best, proof } = call("seek", { cycle: 2 ** 30, history: 2 ** 30, millis: 1000 * limit });
+    call("open", { link });
+    const { score, proof } = call("seek", { cycle: 2 ** 30, rows: 2 ** 30, millis: 1000 * limit });
     const { user, system } = process.cpuUsage(began);
-    return { optimum: best === proof.value ? best : undefined, seconds: (user + system) / 1e6 };
+    return { optimum: score === proof.value ? score : undefined, seconds: (user + system) / 1e6 };
   };
 }
 
@@ -41,25 +43,24 @@ function instances() {
   return new Map(rows.map((line) => line.split(",")).map(([name, net, trf]) => [name, [net, trf]]));
 }
 
-/** A HiGHS run that fails or runs out of time counts as the limit. A failure can ruin the module, so it is loaded again. */
+/** A HiGHS run that fails or runs out of time has no optimum. A failure can ruin the module, so it is loaded again. */
 async function highsSolver() {
   let solve = await exactSolver();
   return async (network) => {
     try {
       const { optimum, seconds } = solve(network, limit);
-      return optimum === undefined
-        ? { seconds: limit, note: " (unfinished)" }
-        : { optimum, seconds: Math.min(seconds, limit) };
+      return { optimum, seconds, note: optimum === undefined ? `unfinished after ${seconds.toFixed(0)} s` : undefined };
     } catch {
       solve = await exactSolver();
-      return { seconds: limit, note: " (failed)" };
+      return { note: "crashes" };
     }
   };
 }
 
-function report(name, optimum, ours, theirs, target, note = "") {
-  const verdict = target ? `${target}: ${theirs >= target * ours ? "met" : "MISSED"}` : "";
-  row(name, optimum, `${ours.toFixed(3)} s`, `${theirs.toFixed(2)} s${note}`, (theirs / ours).toFixed(0), verdict);
+/** A note says why HiGHS has no time, and then there is no ratio. */
+function report(name, optimum, ours, theirs, note) {
+  const comparison = note ? [note, ""] : [`${theirs.toFixed(2)} s`, (theirs / ours).toFixed(1)];
+  row(name, optimum, `${ours.toFixed(3)} s`, ...comparison);
 }
 
 async function race() {
@@ -75,18 +76,21 @@ async function race() {
   const setW = [...files.keys()].filter((name) => !/^[YZ]/.test(name));
   const results = setW.map((name) => ({ name, network: open(name), runs: [] }));
   for (let pass = 0; pass < 4; pass++) {
-    for (const { network, runs } of results) runs.push(await measure(network));
+    for (const { name, network, runs } of results) {
+      runs.push(await measure(network));
+      if (runs.at(-1).note) throw new Error(`${name}: HiGHS ${runs.at(-1).note}, so set W has no total.`);
+    }
   }
   const warm = ({ runs }, side) => median(runs.slice(1).map((run) => run[side]));
   const cold = ({ runs }, side) => runs[0][side];
   const totals = (time) => ["ours", "theirs"].map((side) => results.reduce((sum, one) => sum + time(one, side), 0));
-  header("Instance", "Optimum", "Scout", "HiGHS", "Times faster", "Target");
-  for (const one of results) report(one.name, one.runs[0].optimum, warm(one, "ours"), warm(one, "theirs"), 1);
-  report("Set W in all", "", ...totals(warm), 20);
+  header("Instance", "Optimum", "Scout", "HiGHS", "Times faster");
+  for (const one of results) report(one.name, one.runs[0].optimum, warm(one, "ours"), warm(one, "theirs"));
+  report("Set W in all", "", ...totals(warm));
   report("Set W, first pass", "", ...totals(cold));
   for (const name of full ? ["Y.3.20.1", "Y.4.20.1", "Z.10x10.20"] : []) {
     const { optimum, ours, theirs, note } = await measure(open(name));
-    report(name, optimum, ours, theirs, 100, note);
+    report(name, optimum, ours, theirs, note);
   }
 }
 
