@@ -82,7 +82,7 @@ func (r *rendering) link(node ast.Node, address string, label ...ast.Node) ast.N
 			return key == "lesson" || key == "book" || key == "embed"
 		})
 		fragment := html.EscapeString(strings.Join(append(keys, "lesson="+r.chapter), "&"))
-		return wrap(fmt.Sprintf(`<a href="#%s" class="scene" data-line="%d">`, fragment, r.line(node)), "</a>", label...)
+		return wrap(fmt.Sprintf(`<span class="scene-box"><a href="#%s" class="scene" data-line="%d">`, fragment, r.line(node)), "</a></span>", label...)
 	}
 	if !webAddress.MatchString(address) {
 		r.fault(node, "the link to %s is neither a scene nor a web address. A scene starts with #v=", wording.Quote(address))

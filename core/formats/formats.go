@@ -12,6 +12,7 @@ import (
 	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
 	"antwave/core/formats/internal/read"
+	"antwave/core/formats/internal/scan"
 	"antwave/core/formats/internal/write"
 	"antwave/core/internal/graph/generate"
 	"antwave/core/internal/limit"
@@ -79,6 +80,15 @@ func Open(files []File, options Options) (*Opened, error) {
 		opened.Link = drafts[0].RunLink
 	}
 	return opened, nil
+}
+
+// Text decodes a text file as Open would, whatever its encoding.
+func Text(file File) (string, error) {
+	log, err := assume.NewLog(nil)
+	if err != nil {
+		return "", err
+	}
+	return scan.Text(file.Data, draft.Place{File: file.Name}, log)
 }
 
 // Save writes a complete network as "json" (the network file), "csv" or "graphml". Open reads it back unchanged.

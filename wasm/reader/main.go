@@ -41,6 +41,8 @@ func handle(method string, request, payload []byte) (reply any, bytes []byte, er
 		if n, err = network.Parse(payload); err == nil {
 			bytes, err = formats.Save(n, asked.Format)
 		}
+	case "text": // the payload is one file
+		reply, err = formats.Text(formats.File{Name: asked.Files[0].Name, Data: payload})
 	case "generate":
 		reply, err = formats.Generate(asked.Recipe)
 	default:

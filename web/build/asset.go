@@ -49,6 +49,10 @@ func readAsset(path string) (asset, error) {
 	if err != nil || slices.Contains(loadedByURL, filepath.Ext(name)) {
 		return asset{name: name, data: data}, err
 	}
+	return compressed(name, data)
+}
+
+func compressed(name string, data []byte) (asset, error) {
 	packed, err := compressOnce(filepath.Join(cacheDir, "gzip", name), data)
 	return asset{name: name, data: packed, unpacked: len(data)}, err
 }

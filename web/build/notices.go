@@ -84,6 +84,9 @@ func (l library) writeNotices(w *bytes.Buffer, name string) error {
 			fmt.Fprintf(w, "\n%s\n%s: %s\n\n%s", strings.Repeat("=", 80), name, filepath.ToSlash(path[len(l.root)+1:]), text)
 		}
 	}
+	if w.Len() == before && name == "Go" { // Linux distributions keep it elsewhere
+		fmt.Fprintf(w, "\n%s\nGo: https://go.dev/LICENSE\n", strings.Repeat("=", 80))
+	}
 	if w.Len() == before {
 		return fmt.Errorf("%s has no licence file in %s, so it cannot be shipped", name, l.root)
 	}

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"html/template"
 	"slices"
-	"strings"
 )
 
 // A manifestEntry tells web/src/assets.ts about one asset.
@@ -32,26 +31,34 @@ func (s *site) hostedPage() ([]byte, error) {
 // blockBytes is how much of an asset one element holds. The page decodes one in each task.
 const blockBytes = 96 << 10
 
+// assetsMark is where the shell takes its assets. web/src/learn/app-copy.ts fills it just as singlePage does.
+const assetsMark = "<!--assets-->"
+
+// shell is the one-file page without its assets.
+func (s *site) shell() ([]byte, error) {
+	// esbuild has escaped every closing tag. This opening would make the HTML parser skip the real one.
+	script := bytes.ReplaceAll(s.script.data, []byte("<!--"), []byte(`\x3C!--`))
+	head := fmt.Sprintf("%s\n<style>%s</style>",
+		policy("blob:", hashSource(script)+" blob:", hashSource(s.style.data)+" blob:"), s.style.data)
+	return s.fill(head, fmt.Sprintf("<template id=\"notices\">%s</template>\n%s<script>%s</script>",
+		template.HTMLEscapeString(string(s.notices)), assetsMark, script))
+}
+
 // singlePage is the whole app in one file, which works from file://.
-func (s *site) singlePage(notices []byte) ([]byte, error) {
+func (s *site) singlePage() ([]byte, error) {
 	manifest, err := s.manifest(func(asset) string { return "" })
 	if err != nil {
 		return nil, err
 	}
-	// esbuild has escaped every closing tag. This opening would make the HTML parser skip the real one.
-	script := bytes.ReplaceAll(s.script.data, []byte("<!--"), []byte(`\x3C!--`))
-	head := fmt.Sprintf("%s\n<style>%s</style>\n%s",
-		policy("blob:", hashSource(script)+" blob:", hashSource(s.style.data)+" blob:"), s.style.data, manifest)
-	var tail strings.Builder
-	fmt.Fprintf(&tail, "<template id=\"notices\">%s</template>\n", template.HTMLEscapeString(string(notices)))
+	blocks := bytes.NewBufferString(manifest + "\n")
 	for _, a := range s.assets {
 		for block := range slices.Chunk(a.data, blockBytes) {
-			fmt.Fprintf(&tail, "<script type=\"application/octet-stream\" data-asset=\"%s\">%s</script>\n",
+			fmt.Fprintf(blocks, "<script type=\"application/octet-stream\" data-asset=\"%s\">%s</script>\n",
 				template.HTMLEscapeString(a.name), base64.StdEncoding.EncodeToString(block))
 		}
 	}
-	fmt.Fprintf(&tail, "<script>%s</script>", script)
-	return s.fill(head, tail.String())
+	shell, err := s.shell()
+	return bytes.Replace(shell, []byte(assetsMark), blocks.Bytes(), 1), err
 }
 
 // hashSource is how a policy allows one inline script or style.

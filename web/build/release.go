@@ -28,11 +28,7 @@ const releaseReadme = `Antwave: ant colonies route wavelength channels through a
 
 // release writes the one-file page, and an archive that is laid out as a built checkout is.
 func (s *site) release(dir string) error {
-	notices, err := collectNotices()
-	if err != nil {
-		return err
-	}
-	single, err := s.singlePage(notices)
+	single, err := s.singlePage()
 	if err != nil {
 		return err
 	}
@@ -44,10 +40,10 @@ func (s *site) release(dir string) error {
 	if err != nil {
 		return err
 	}
-	for _, f := range append(hosted, file{"NOTICES.txt", notices}) {
+	for _, f := range append(hosted, file{"NOTICES.txt", s.notices}) {
 		files = append(files, file{distDir + "/" + f.path, f.data})
 	}
-	files = append(files, file{"antwave.html", single}, file{"NOTICES.txt", notices}, file{"README.txt", []byte(releaseReadme)})
+	files = append(files, file{"antwave.html", single}, file{"NOTICES.txt", s.notices}, file{"README.txt", []byte(releaseReadme)})
 	name := fmt.Sprintf("antwave-%s-%s", runtime.GOOS, runtime.GOARCH)
 	packed, err := archive(name, files)
 	if err != nil {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"html/template"
 	"io/fs"
 	"os"
@@ -15,9 +16,12 @@ import (
 type site struct {
 	page          *template.Template
 	explainer     template.HTML
+	notices       []byte
 	script, style asset
 	assets        []asset // what the script can ask for by name
 }
+
+var chapters = os.DirFS("docs/explainer")
 
 func gather() (*site, error) {
 	var s site
@@ -25,13 +29,16 @@ func gather() (*site, error) {
 	if s.page, err = template.ParseFiles("index.html"); err != nil {
 		return nil, err
 	}
-	if s.explainer, err = explainer.Render(os.DirFS("docs/explainer")); err != nil {
+	if s.explainer, err = explainer.Render(chapters); err != nil {
 		return nil, err
 	}
 	if s.script, s.style, err = bundlePage(); err != nil {
 		return nil, err
 	}
-	for _, source := range []func() ([]asset, error){bundleEntries, compileWasm, readAssets} {
+	if s.notices, err = collectNotices(); err != nil {
+		return nil, err
+	}
+	for _, source := range []func() ([]asset, error){bundleEntries, compileWasm, readAssets, s.teachersAssets} {
 		assets, err := source()
 		if err != nil {
 			return nil, err
@@ -39,6 +46,21 @@ func gather() (*site, error) {
 		s.assets = append(s.assets, assets...)
 	}
 	return &s, nil
+}
+
+// teachersAssets are what the page needs to edit a lesson, and to save a one-file app that opens on it.
+func (s *site) teachersAssets() ([]asset, error) {
+	source, err := explainer.Source(chapters)
+	if err != nil {
+		return nil, err
+	}
+	shell, err := s.shell()
+	if err != nil {
+		return nil, err
+	}
+	lesson, lessonErr := compressed("lesson.json", source)
+	page, pageErr := compressed("shell.html", shell)
+	return []asset{lesson, page}, errors.Join(lessonErr, pageErr)
 }
 
 // A file is content with its slash-separated path.

@@ -66,7 +66,9 @@ func TestCompressionIsCachedByContent(t *testing.T) {
 }
 
 func TestOneFileAllowsItsScriptAsWritten(t *testing.T) {
-	page, err := smallSite(`show("<!--<script>")`).singlePage([]byte("</template>"))
+	s := smallSite(`show("<!--<script>")`)
+	s.notices = []byte("</template>")
+	page, err := s.singlePage()
 	check(t, err)
 	const escaped = `show("\x3C!--<script>")`
 	for _, want := range []string{"<script>" + escaped + "</script>", hashSource([]byte(escaped)), "&lt;/template&gt;"} {

@@ -18,6 +18,8 @@ export class App {
   readonly lesson = new Signal<string | null>(null);
   /** A teacher's lesson as it is packed in a link, or null for Antwave's own. */
   readonly book = new Signal<string | null>(null);
+  /** The lesson that was last opened as a file. */
+  readonly lessonFile = new Signal<{ name: string; text: string } | null>(null);
   readonly theme = new Signal<"light" | "dark">("light");
   /** The share of the solver that has been downloaded. */
   readonly downloaded = new Signal(0);

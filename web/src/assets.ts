@@ -50,6 +50,17 @@ export async function assetBytes(name: string, onProgress?: Progress): Promise<B
   }
 }
 
+/** Every asset as the one-file page holds it, one after another. */
+export async function* shippedAssets(): AsyncGenerator<{ name: string; bytes: Bytes; unpacked?: number }> {
+  for (const [name, { url, unpacked }] of Object.entries(manifest())) {
+    let parts = await collect(url ? download(url) : embedded(name));
+    if (unpacked && !isGzip(parts)) {
+      parts = await collect(read(new Blob(parts).stream().pipeThrough(new CompressionStream("gzip"))));
+    }
+    yield { name, bytes: join(parts), unpacked };
+  }
+}
+
 /** The asset compiled, once. A failure is not remembered, so calling again retries. */
 export function assetModule(name: string, onProgress?: Progress): Promise<WebAssembly.Module> {
   return once(modules, name, async () => WebAssembly.compile(await assetBytes(name, onProgress)));
@@ -65,9 +76,12 @@ function once<T>(made: Map<string, Promise<T>>, name: string, make: () => Promis
   return promise;
 }
 
+function manifest(): Record<string, Entry> {
+  return JSON.parse(document.getElementById("asset-manifest")?.textContent ?? "{}");
+}
+
 function entry(name: string): Entry {
-  const manifest: Record<string, Entry> = JSON.parse(document.getElementById("asset-manifest")?.textContent ?? "{}");
-  const found = manifest[name];
+  const found = manifest()[name];
   if (!found) throw new Error(`This build has no ${name}`);
   return found;
 }
@@ -109,9 +123,13 @@ async function gunzip(parts: Bytes[]): Promise<Bytes[]> {
       offset += sliceBytes;
     },
   });
-  const unpacked: Bytes[] = [];
-  for await (const part of read(slices.pipeThrough(new DecompressionStream("gzip")))) unpacked.push(part);
-  return unpacked;
+  return collect(read(slices.pipeThrough(new DecompressionStream("gzip"))));
+}
+
+async function collect(source: AsyncGenerator<Bytes>): Promise<Bytes[]> {
+  const parts: Bytes[] = [];
+  for await (const part of source) parts.push(part);
+  return parts;
 }
 
 function join(parts: Bytes[]): Bytes {

@@ -74,7 +74,7 @@ test("a first visit is small, stays on its own host and sets no cookie", async (
     site.sent.reduce((sum, { path, bytes }) => sum + (pattern.test(path) ? bytes : 0), 0);
   expect(bytes(/./)).toBeLessThanOrEqual(4_500_000);
   expect(bytes(/\.(html|css)$/)).toBeLessThanOrEqual(150_000);
-  expect(bytes(/reader/)).toBe(0);
+  expect(bytes(/reader|lesson|shell/)).toBe(0);
   expect(site.sent.filter(({ path }) => !/^assets\/\w+-[0-9a-f]{12}\./.test(path))).toMatchObject([
     { path: "index.html" },
   ]);

@@ -5,6 +5,7 @@ package explainer
 
 import (
 	"bytes"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"html/template"
@@ -42,6 +43,26 @@ func Render(dir fs.FS) (template.HTML, error) {
 		out.WriteString(section)
 	}
 	return template.HTML(out.String()), nil
+}
+
+// Source is the JSON that web/src/learn/render.ts loads: the chapters as one text for a teacher to start from,
+// and the figures that any lesson may use.
+func Source(dir fs.FS) ([]byte, error) {
+	names, err := fs.Glob(dir, "*.md")
+	if err != nil {
+		return nil, err
+	}
+	chapters := make([][]byte, len(names))
+	for i, name := range names {
+		if chapters[i], err = fs.ReadFile(dir, name); err != nil {
+			return nil, err
+		}
+	}
+	figures, err := readFigures(dir)
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(map[string]any{"text": string(bytes.Join(chapters, []byte("\n"))), "figures": figures})
 }
 
 func renderChapter(dir fs.FS, name string, options book.Options) (string, error) {

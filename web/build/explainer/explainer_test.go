@@ -27,7 +27,7 @@ func TestChaptersBecomeSectionsInOrder(t *testing.T) {
 </section>
 <section class="chapter" id="chapter-dead-end" dir="ltr">
 <h2>Two</h2>
-<p><a href="#v=1&amp;seed=2&amp;lesson=dead-end" class="scene" data-line="3">Play</a> or <a href="https://example.org/#x" target="_blank" rel="noopener noreferrer">read</a></p>
+<p><span class="scene-box"><a href="#v=1&amp;seed=2&amp;lesson=dead-end" class="scene" data-line="3">Play</a></span> or <a href="https://example.org/#x" target="_blank" rel="noopener noreferrer">read</a></p>
 <p><svg class="figure" role="img" aria-label="An ant’s “way”" viewBox="0 0 1 1"></svg></p>
 </section>
 `

@@ -1,5 +1,6 @@
 import type { App } from "../app";
 import type { Player } from "../run/player";
+import { keyIn } from "../shell/address";
 import { throttled, watch } from "../signal";
 import { sentence } from "../words";
 import { type Command, isForPlayer, readCommand } from "./commands";
@@ -29,7 +30,7 @@ export class Host {
     });
   }
 
-  attach({ player, notices }: App, rest: Rest): void {
+  attach({ player, notices, book, lesson }: App, rest: Rest): void {
     let [ready, last] = [false, ""];
     const report = throttled(progressMillis, () => {
       const now = progress(player, rest);
@@ -38,6 +39,9 @@ export class Host {
     });
     this.obey = async (command) => {
       await perform(command, player, rest);
+      if (command.antwave === "load") {
+        [book.value, lesson.value] = [keyIn(command.link, "book"), keyIn(command.link, "lesson")];
+      }
       notices.clearError();
       last = ""; // so that every command is answered
       setTimeout(report);

@@ -2,8 +2,8 @@ import type { App } from "../app";
 import { isOwn } from "../run/session";
 import type { Visit } from "../shell/address";
 import { Signal, watch } from "../signal";
-import { sentence } from "../words";
 import { type Chapter, readChapter, type Scene } from "./chapter";
+import { brokenScene, faultWords } from "./fault";
 import { SceneRuns } from "./scene-runs";
 
 /** The chapters, and the reader's place in them, which is also the address's `lesson`. */
@@ -13,7 +13,7 @@ export class Book {
   readonly runs: SceneRuns;
   place = 0;
   private readonly builtIn: Chapter[];
-  /** The address's `book` that the chapters came from. While another is being loaded, `lesson` is not about them. */
+  /** The address's `book` that the chapters came from. */
   private source: string | null = null;
 
   constructor(
@@ -29,20 +29,25 @@ export class Book {
     });
   }
 
+  /** False while the lesson that the address names is yet to be shown. */
+  get ready(): boolean {
+    return this.source === this.app.book.value;
+  }
+
   /** Puts a teacher's chapters in the panel. With no arguments it puts Antwave's own back. */
   show(source: string | null = null, chapters = this.builtIn): void {
     this.source = source;
+    if (chapters !== this.chapters.value) this.pages.replaceChildren(...chapters.map(({ element }) => element));
     this.chapters.value = chapters;
-    this.pages.replaceChildren(...chapters.map(({ element }) => element));
     this.follow();
   }
 
   /** Shows a chapter, and sets its first scene unless the visitor's own network is on the stage. */
-  turnTo(place: number): void {
+  turnTo(place: number, keepNetwork = this.ownNetwork): void {
     const chapter = this.chapters.value[place];
-    if (!chapter) return;
+    if (!chapter || !this.ready) return;
     const [scene] = chapter.scenes;
-    if (scene && !this.ownNetwork) void this.stage(scene);
+    if (scene && !keepNetwork) void this.stage(scene);
     this.app.lesson.value = chapter.id;
     this.app.panel.value = "learn";
     this.follow();
@@ -55,10 +60,9 @@ export class Book {
 
   async stage(scene: Scene): Promise<void> {
     const { app } = this;
-    const opened = this.visit(scene.fragment);
     app.lesson.value ??= this.chapter.value?.id ?? null;
-    await opened.catch((cause: unknown) => {
-      if (!app.player.failed.value) app.notices.error(brokenScene(scene, cause));
+    await this.visit(scene.fragment).catch((cause: unknown) => {
+      if (!app.player.failed.value) app.notices.error(faultWords(brokenScene(scene, cause)));
     });
   }
 
@@ -77,18 +81,13 @@ export class Book {
   }
 
   private follow(): void {
-    const { lesson, book, notices } = this.app;
+    const { lesson, notices } = this.app;
     const chapters = this.chapters.value;
-    const ready = book.value === this.source;
     const place = chapters.findIndex(({ id }) => id === lesson.value);
     this.place = Math.max(0, place);
     this.chapter.value = chapters[this.place];
-    if (!ready || place >= 0 || lesson.value === null) return;
+    if (!this.ready || place >= 0 || lesson.value === null) return;
     notices.note("The link names a chapter that this lesson does not have.");
     lesson.value = chapters[0]?.id ?? null;
   }
-}
-
-export function brokenScene({ line }: Scene, cause: unknown): string {
-  return `Line ${line} of the lesson: this scene is broken. ${sentence(cause)}`;
 }

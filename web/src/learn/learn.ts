@@ -5,7 +5,10 @@ import type { App } from "../app";
 import { byId, h } from "../dom";
 import type { Visit } from "../shell/address";
 import { watch } from "../signal";
+import { banner } from "./banner";
 import { Book } from "./book";
+import { CustomLesson } from "./custom-lesson";
+import { editButton } from "./editor";
 import { presentButton } from "./presenter";
 import { mountQuestions } from "./questions";
 import { mountScenes } from "./scenes";
@@ -18,8 +21,10 @@ export function mountLearn(app: App, visit: Visit): void {
   contents.onchange = () => book.turnTo(contents.selectedIndex);
   const previous = h("button", { type: "button", id: "previous-chapter", onclick: () => book.turnBy(-1) }, "Previous");
   const next = h("button", { type: "button", id: "next-chapter", class: "primary", onclick: () => book.turnBy(1) });
+  const custom = new CustomLesson(app, book);
   panel.append(
-    h("div", { class: "lesson-bar" }, contents, presentButton(app, book)),
+    h("div", { class: "lesson-bar" }, contents, presentButton(app, book), editButton(app, book, custom)),
+    banner(app, custom, panel),
     pages,
     h("nav", { class: "lesson-turn", "aria-label": "Chapters" }, previous, next),
   );

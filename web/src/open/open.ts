@@ -70,7 +70,7 @@ function filePicker(open: (files: File[]) => void): HTMLElement {
       "p",
       { class: "hint" },
       "Links, nodes and traffic as lists or matrices (text, Excel), or as JSON, XML, GML, DOT, SNDlib and more. " +
-        "Nothing is uploaded.",
+        "A lesson in Markdown opens too. Nothing is uploaded.",
     ),
   );
 }

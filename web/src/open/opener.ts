@@ -4,6 +4,7 @@ import { WorkerLost } from "../go-worker";
 import type { Network } from "../network";
 import { changeNetwork } from "../run/edits";
 import { Signal } from "../signal";
+import { isLesson, lessonText } from "./lesson-file";
 import { type Opened, Question, readNetwork, type Source } from "./reader";
 
 /** A byte more than the reader accepts: it words the refusal, and no more of a huge file is read. */
@@ -39,7 +40,12 @@ export class Opener {
       return { name: file.name, data: new Uint8Array(data) };
     };
     if (files.length === 0) return;
-    this.enqueue(files, async () => this.open(await Promise.all(files.map(read)), await this.base(), {}));
+    this.enqueue(files, async () => {
+      const sources = await Promise.all(files.map(read));
+      const lesson = sources.find(isLesson);
+      if (lesson) this.app.lessonFile.value = { name: lesson.name, text: await lessonText(lesson) };
+      else await this.open(sources, await this.base(), {});
+    });
   }
 
   /** Reads the same files again with one choice changed. */

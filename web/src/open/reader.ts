@@ -71,6 +71,11 @@ export async function readNetwork(
   return value;
 }
 
+/** Decodes a text file, guessing its code page. */
+export async function readText({ name, data }: Source): Promise<string> {
+  return (await reader.call<string>("text", { files: [{ name }] }, data)).value;
+}
+
 /** Hands the visitor the network as a file. It need not have lengths or demands. */
 export async function saveNetwork(network: Network, format: SaveFormat): Promise<void> {
   const { bytes } = await reader.call("save", { format }, new TextEncoder().encode(JSON.stringify(network)));

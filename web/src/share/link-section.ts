@@ -41,7 +41,10 @@ export function linkSection(offer: Offer, player: Player, fitsQr: Signal<boolean
     const barred = [address.length > chatLength && "some chat tools", !fitsQr.value && "a QR code"].filter(Boolean);
     tooLong.hidden = barred.length === 0;
     const size = `At ${thousands(address.length)} characters, this link is too long for ${barred.join(" and for ")}.`;
-    setText(length, `${size} Send the result file: opening it in Antwave shows this run.`);
+    const instead = offer.withBook.value
+      ? "Leave the lesson out, and send it as a file: the pencil in the Learn panel saves one."
+      : "Send the result file: opening it in Antwave shows this run.";
+    setText(length, `${size} ${instead}`);
   }
 
   const starts = [start(false, "From the start"), start(true, "From this moment", moment)];
@@ -51,11 +54,20 @@ export function linkSection(offer: Offer, player: Player, fitsQr: Signal<boolean
     h("div", { class: "segments", role: "radiogroup", "aria-label": "Where the link opens" }, ...starts),
     h("label", { for: "share-link", class: "unseen" }, "Link"),
     link.element,
+    offer.withBook.value !== null && bookSwitch(offer),
     h("p", { id: "share-check", class: "hint" }, promise, count),
     tooLong,
     hereIsPrivate && siteField(offer),
   );
   return [section, show];
+}
+
+function bookSwitch({ withBook }: Offer): HTMLElement {
+  const box = h("input", { type: "checkbox", checked: withBook.value === true });
+  box.onchange = () => {
+    withBook.value = box.checked;
+  };
+  return h("p", {}, h("label", {}, box, " With the lesson"));
 }
 
 function checkWords(check: string | null): string {

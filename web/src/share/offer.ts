@@ -1,7 +1,7 @@
 import type { App } from "../app";
 import type { FileRequest } from "../run/messages";
 import type { Run } from "../run/session";
-import { viewKeys } from "../shell/address";
+import { bookKey, viewKeys } from "../shell/address";
 import { Signal } from "../signal";
 import { Finisher } from "./finisher";
 import { here, hereIsPrivate, readSite, recallSite } from "./site";
@@ -14,6 +14,8 @@ export class Offer {
   readonly finisher: Finisher;
   /** Whether the link opens at the moment on show, and not at the start. */
   readonly fromHere: Signal<boolean>;
+  /** Whether the link holds the teacher's lesson that is on show. Null if there is none. */
+  readonly withBook: Signal<boolean | null>;
   /** The digest at the end of the run. It is empty while it is being worked out, and null if that failed. */
   readonly check: Signal<string | null>;
   /** Settles when the check is known, or is no longer worth waiting for. */
@@ -32,6 +34,7 @@ export class Offer {
   ) {
     this.finisher = new Finisher(run);
     this.fromHere = new Signal(fromHere);
+    this.withBook = new Signal<boolean | null>(app.book.value === null ? null : true);
     this.check = new Signal<string | null>(app.session.ending.value?.digest ?? "");
     const patience = new Promise((resolve) => setTimeout(resolve, patienceMillis));
     this.settled = Promise.race([this.check.value || this.findCheck(), patience]);
@@ -44,7 +47,10 @@ export class Offer {
 
   get address(): string {
     const check = this.check.value ? `&check=${this.check.value}` : "";
-    return `${readSite(this.site.value) ?? here}${this.run.link}${check}${viewKeys(this.app, this.fromHere.value)}`;
+    const view = viewKeys(this.app, this.fromHere.value);
+    // Without its lesson, a chapter's number means nothing.
+    const keys = this.withBook.value === false ? view.replace(/&lesson=[^&]*/, "") : view + bookKey(this.app);
+    return `${readSite(this.site.value) ?? here}${this.run.link}${check}${keys}`;
   }
 
   /** The HTML of a compact player. */

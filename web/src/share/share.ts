@@ -13,6 +13,9 @@ import { linkSection } from "./link-section";
 import { Offer } from "./offer";
 import { QrCode } from "./qr";
 
+/** A code of a longer link is too fine to scan from across a room, so it leaves a teacher's lesson out. */
+const roomCodeLength = 1500;
+
 export function mountShare(app: App, stage: Stage): void {
   const { player, session } = app;
 
@@ -27,6 +30,7 @@ export function mountShare(app: App, stage: Stage): void {
     const found = player.state.value === "paused" && player.cycle + player.time.value > 0;
     player.pause();
     const offer = new Offer(app, run, forRoom || found);
+    if (forRoom && offer.withBook.value && offer.address.length > roomCodeLength) offer.withBook.value = false;
     const { box, qr } = openDialog(app, stage, offer);
     // A room cannot use a code that leads to this computer, and the dialog says so.
     if (forRoom && offer.reachable) qr.enlarge();
@@ -69,6 +73,7 @@ function openDialog(app: App, stage: Stage, offer: Offer): { box: HTMLDialogElem
   // A race that was paused may still move on by a few cycles.
   const signals = [
     offer.fromHere,
+    offer.withBook,
     offer.check,
     offer.site,
     offer.trouble,

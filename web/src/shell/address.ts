@@ -25,6 +25,9 @@ const asksForEmbed = (fragment: string): boolean => keyIn(fragment, "embed") ===
 /** Whether this page is the compact player. */
 export const embedded = asksForEmbed(location.hash);
 
+/** The lesson that a teacher's copy of the one-file app opens on. */
+const carriedBook = document.getElementById("carried-book")?.textContent ?? null;
+
 /** The view keys for what is on show, ready to follow a link. With `moment` they include the playhead. */
 export function viewKeys({ player, panel, lesson }: App, moment: boolean): string {
   const step = player.lapse.value < 0 ? Math.floor(player.time.value) : 0;
@@ -87,7 +90,8 @@ export function mountAddress(app: App): Visit {
     push = false;
     // In an entry that this page wrote, a missing key means the default. In any other link it means "as it is".
     const revisited = isWritten();
-    const [book, lesson] = [keyIn(known, "book"), keyIn(known, "lesson")];
+    const lesson = keyIn(known, "lesson");
+    const book = keyIn(known, "book") ?? (lesson === null ? carriedBook : null);
     if (lesson || revisited || book !== app.book.value) app.lesson.value = lesson;
     app.book.value = book;
     open(known.length > 1 ? known : openingRun, revisited)
