@@ -36,6 +36,7 @@ func execute(ctx context.Context, args []string, stdin io.Reader, stdout, stderr
 	}
 	root.AddCommand(
 		solveCommand(),
+		simulateCommand(),
 		replayCommand(),
 		verifyCommand(),
 		convertCommand(),

@@ -21,37 +21,63 @@ NETWORK is a file, or one of paper-4, paper-9, paper-15, nsfnet-14 and europe-18
 Ctrl-C ends the run with the best plan so far.`,
 		Args: needs("a network", 1, math.MaxInt),
 	}
-	given := addSettingFlags(cmd, setting.Of(setting.UsualProblem), "problem")
-	allowed := cmd.Flags().Duration("time", 0, "stop after this long, such as 10s, or at a proven optimum; lifts the default number of cycles")
-	asJSON := cmd.Flags().Bool("json", false, "print the result file")
-	files := addOpenFlags(cmd)
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		values := given()
-		if cmd.Flags().Changed("time") && *allowed <= 0 {
-			return errors.New("time must be above 0, such as 10s")
-		}
-		if *allowed > 0 {
-			setting.Lengthen(values)
-		}
-		n, err := files.open(args)
+	flags := addRunFlags(cmd, setting.UsualProblem, "stop after this long, such as 10s, or at a proven optimum; lifts the default number of cycles")
+	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		r, err := flags.start(args)
 		if err != nil {
 			return err
 		}
-		settings, notes, err := setting.New(n, values)
-		if err != nil {
-			return err
-		}
-		note(cmd, notes...)
-		r, err := engine.Start(settings, "")
-		if err != nil {
-			return err
-		}
-		if drive(cmd, r, *allowed); *allowed > 0 {
-			r.Stop()
-		}
-		return report(cmd, r.Result(), *asJSON)
+		return report(cmd, flags.finish(r), flags.asJSON)
 	}
 	return cmd
+}
+
+// runFlags are what solve and simulate have in common.
+type runFlags struct {
+	cmd     *cobra.Command
+	problem string
+	given   func() map[string]string
+	allowed time.Duration
+	asJSON  bool
+	files   *opener
+}
+
+func addRunFlags(cmd *cobra.Command, problem, timeHelp string) *runFlags {
+	f := &runFlags{cmd: cmd, problem: problem, given: addSettingFlags(cmd, setting.Of(problem), "problem")}
+	cmd.Flags().DurationVar(&f.allowed, "time", 0, timeHelp)
+	cmd.Flags().BoolVar(&f.asJSON, "json", false, "print the result file")
+	f.files = addOpenFlags(cmd)
+	return f
+}
+
+// start opens the network, and prepares the run.
+func (f *runFlags) start(args []string) (*engine.Run, error) {
+	values := f.given()
+	values["problem"] = f.problem
+	if f.cmd.Flags().Changed("time") && f.allowed <= 0 {
+		return nil, errors.New("time must be above 0, such as 10s")
+	}
+	if f.allowed > 0 {
+		setting.Lengthen(values)
+	}
+	n, err := f.files.open(args)
+	if err != nil {
+		return nil, err
+	}
+	settings, notes, err := setting.New(n, values)
+	if err != nil {
+		return nil, err
+	}
+	note(f.cmd, notes...)
+	return engine.Start(settings, "")
+}
+
+// finish runs until the end, the time allowed or Ctrl-C.
+func (f *runFlags) finish(r *engine.Run) engine.Result {
+	if drive(f.cmd, r, f.allowed); f.allowed > 0 {
+		r.Stop()
+	}
+	return r.Result()
 }
 
 // drive steps a run until it is done or interrupted. Given a time, it also stops after that time,

@@ -18,7 +18,7 @@ func (r *Run) WriteHistory(w io.Writer) error {
 	}
 	blocked := slices.ContainsFunc(r.caveats, func(c caveatFrom) bool { return c.Blocked > 0 })
 	if blocked {
-		row = append(row, "blocked")
+		row = append(row, r.settings.Problem().UncountedKey())
 	}
 	_ = out.Write(row) // the writer remembers its first error
 	for cycle := range r.cycle {

@@ -40,6 +40,12 @@ type Finisher interface {
 	Finish(last []float64) Model
 }
 
+// Estimator is a Model whose score estimates a value that only an endless run would reach.
+type Estimator interface {
+	// Interval covers that value in 95 runs of 100.
+	Interval() [2]float64
+}
+
 // Result is a struct whose JSON fields are the problem's own part of its result file.
 type Result interface {
 	// Verdict words it in one line: "13 wavelengths, proven optimal".

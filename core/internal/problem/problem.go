@@ -3,6 +3,7 @@
 package problem
 
 import (
+	"cmp"
 	"strconv"
 
 	"antwave/core/internal/wording"
@@ -30,6 +31,10 @@ type Problem struct {
 	EndView string   `json:"endView,omitempty" ts:"'light'"`
 	// Before names the algorithm whose light shows what a run has gained, if any does.
 	Before string `json:"before,omitempty"`
+	// Curve, if it is not empty, is the setting against which the field plots the score, with its intervals.
+	Curve string `json:"curve,omitempty"`
+	// Uncounted names, in a table, what a Caveat counts. Left empty, it is "blocked".
+	Uncounted string `json:"-"`
 	// Afresh says that an event voids the score until the next cycle has run.
 	Afresh bool `json:"-"`
 	// Format names its result file.
@@ -41,6 +46,9 @@ type Problem struct {
 	// Rival, if it is not nil, returns the score of the method that runs are measured against.
 	Rival func(n *network.Network, values map[string]string) *Rival `json:"-"`
 }
+
+// UncountedKey is the column of what a Caveat counts.
+func (p *Problem) UncountedKey() string { return cmp.Or(p.Uncounted, "blocked") }
 
 // Length measures a run in things other than cycles, such as calls. If the cycles cannot all have
 // equally many, the first has fewer, so that a longer run goes on from where a shorter one ends.

@@ -34,7 +34,7 @@ func hasOnly(list gjson.Result, keys string) bool {
 func readAntwave(f *file) ([]*draft.Draft, error) {
 	top, text, link := f.json.Top, f.text, ""
 	demands := top["demands"]
-	if top["format"].Str == "antwave-result" {
+	if format := top["format"].Str; format == "antwave-result" || format == "antwave-simulation" {
 		solved := top["network"]
 		if version := top["version"]; version.Exists() && version.Raw != "1" {
 			return nil, f.json.At(version).Errorf("the result's version is not 1: it may come from a newer Antwave")

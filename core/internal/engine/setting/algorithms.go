@@ -36,8 +36,8 @@ type Algorithm struct {
 	// Seedless says that it draws no random numbers, so that one run stands for every seed.
 	Seedless bool `json:"seedless"`
 
-	// Fill, if it is not nil, works out the defaults that Defaults leaves empty, and may have notes on them.
-	Fill func(s *Settings, given map[string]string) (notes []string, err error) `json:"-"`
+	// Fill, if it is not nil, works out the defaults that Defaults leaves empty.
+	Fill func(*Settings) error `json:"-"`
 	// New starts a model, with the events of cycle 0 in place.
 	New func(*Settings) (problem.Model, error) `json:"-"`
 }
@@ -124,6 +124,7 @@ var Algorithms = []Algorithm{
 		Doing:    "One ant from each town visits all the others. The shorter its tour, the more pheromone it lays.",
 		Legend:   Legend{Pheromone: "Pheromone"},
 	},
+	liveAnts, liveScout, liveKSP,
 	wander,
 }
 

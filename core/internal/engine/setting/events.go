@@ -23,7 +23,7 @@ type EventKind struct {
 }
 
 // EventKinds are in the order of a link.
-var EventKinds = []EventKind{linkEvent(problem.Cut), linkEvent(problem.Mend), strokeEvent}
+var EventKinds = []EventKind{linkEvent(problem.Cut), linkEvent(problem.Mend), loadEvent, rushEvent, strokeEvent}
 
 func linkEvent(key string) EventKind {
 	return EventKind{

@@ -51,6 +51,7 @@ type Parameter struct {
 const (
 	task      = "The problem"
 	search    = "The search"
+	counting  = "The calls"
 	proposals = "The paper's proposals (§6)"
 	limits    = "Nagatsu's limits"
 )
@@ -63,6 +64,12 @@ var Parameters = []Parameter{
 		Help: "Starts the random numbers. The same seed gives the same run."},
 	{Key: "cycles", Label: "Cycles", Group: search, Kind: Whole, Min: 1, Max: MostCycles,
 		Help: "The most cycles to run."},
+	{Key: "calls", Label: "Calls", Group: counting, Kind: Whole, Min: 1, Max: 2e9,
+		Help: "The calls that are counted."},
+	{Key: "warmup", Label: "Warm-up calls", Group: counting, Kind: Whole, Max: 1e7,
+		Help: "The calls before those, which fill the network and are not counted."},
+	{Key: "percycle", Label: "Calls in a cycle", Group: counting, Kind: Whole, Min: 1, Max: 1e6, Derived: "a thousandth of the calls, from 10 to 10,000",
+		Help: "Events and the history count in cycles of this many calls. It changes no call."},
 	{Key: "rev", Label: "Revision", Group: search, Kind: Whole, Min: 1, Max: 1000,
 		Help: "The algorithm's revision. Older ones keep running, so that old links replay."},
 	{Key: "rho", Label: "Kept each cycle, ρ", Group: search, Kind: Number, Max: 1, Slider: [3]float64{0, 1, 0.01},
@@ -85,6 +92,16 @@ var Parameters = []Parameter{
 		Help: "Whether the ants lay any. Without it they find food, and their nest, only by chance."},
 	{Key: "repulsion", Label: "Repulsion", Group: search, Kind: Choice, Choices: onOff,
 		Help: "Whether ants turn away from ground that smells more of other colonies than of their own."},
+	{Key: "keep", Label: "Kept after each ant", Group: search, Kind: Number, Max: 1, Slider: [3]float64{0.8, 1, 0.005},
+		Help: "The share of a node's trails that is left when a call's ant has passed. At 1 they never change."},
+	{Key: "pheromone", Label: "Pheromone", Group: search, Kind: Choice, Choices: onOff,
+		Help: "Whether a call's ant follows trails. Without them, every way that is not too long attracts it alike."},
+	{Key: "repellent", Label: "Repellent", Group: search, Kind: Choice, Choices: onOff,
+		Help: "Whether a fibre's price remembers how full it has been."},
+	{Key: "paths", Label: "Routes, k", Group: search, Kind: Whole, Min: 1, Max: 1000, Slider: [3]float64{1, 50, 1},
+		Help: "How many of its shortest routes a call may try. 1 is fixed routing."},
+	{Key: "order", Label: "Shortest by", Group: search, Kind: Choice, Choices: []string{"hops", "km"},
+		Help: "What makes a route short. The other breaks ties."},
 	{Key: "deposit", Label: "Route length is", Group: proposals, Kind: Choice, Choices: []string{"distance", "hops"},
 		Help: "What global update divides Q by."},
 	{Key: "repel", Label: "Repelled by", Group: proposals, Kind: Choice, Choices: []string{"marks", "load"},
@@ -101,6 +118,12 @@ var Parameters = []Parameter{
 		Help: "Parts of scout to do without, to see what each is worth."},
 	{Key: "scene", Label: "Scene", Group: task, Kind: Choice, Choices: ground.Scenes, Packed: ground.CheckDrawing,
 		Help: "The nests, food and walls on open ground. A link may hold a packed drawing in place of a name."},
+	{Key: "wavelengths", Label: "Wavelengths", Group: task, Kind: Whole, Min: 1, Max: 1024, Slider: [3]float64{1, 80, 1},
+		Help: "The wavelengths on each fibre."},
+	{Key: "load", Label: "Load, in Erlang", Group: task, Kind: Number, Min: 0.001, Max: 1e8, Derived: "one that keeps the network busy",
+		Help: "The traffic offered to the whole network: the mean number of calls that would be up if none were blocked."},
+	{Key: "pairs", Label: "Calls go between", Group: task, Kind: Choice, Choices: []string{"uniform", "demands"},
+		Help: "Uniform: any two connected nodes alike. Demands: pairs in proportion to the network's channels."},
 	{Key: "conversion", Label: "Wavelength conversion", Group: task, Kind: Choice, Choices: []string{"full", "none"},
 		Help: "Full: a channel may change wavelength at any node. None: it keeps one from end to end."},
 	{Key: "fibre", Label: "Fibres", Group: task, Kind: Choice, Choices: []string{"shared", "pair"}, Derived: "the network's own",

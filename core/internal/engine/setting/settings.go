@@ -55,7 +55,7 @@ func New(n *network.Network, given map[string]string) (s *Settings, notes []stri
 		return nil, nil, err
 	}
 	if fill := s.Algorithm.Fill; fill != nil {
-		if notes, err = fill(s, given); err != nil {
+		if err := fill(s); err != nil {
 			return nil, nil, err
 		}
 	}
