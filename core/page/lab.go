@@ -53,7 +53,12 @@ func studying[Reply any](answer func(w *worker, run int) (Reply, error)) func(*w
 }
 
 func (w *worker) usualValues(nothing) (map[string]string, error) {
-	return lab.UsualValues(w.timeline.Now().Settings().Algorithm), nil
+	s := w.timeline.Now().Settings()
+	values := lab.UsualValues(s.Algorithm)
+	if key := s.Problem().Curve; key != "" {
+		values[key] = lab.CurveValues(s)
+	}
+	return values, nil
 }
 
 type studyPlan struct {

@@ -67,3 +67,13 @@ func ExampleReplay() {
 	fmt.Println(result.NWR, "wavelengths after", len(result.History), "cycles")
 	// Output: 13 wavelengths after 250 cycles
 }
+
+func ExampleSimulate() {
+	oneLink := &network.Network{Nodes: []network.Node{{ID: "A"}, {ID: "B"}}, Links: []network.Link{{Source: "A", Target: "B"}}}
+	result, err := run.Simulate(context.Background(), oneLink, run.Settings{"wavelengths": "2", "load": "2"})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%.2f of the calls are blocked, as Erlang's formula says\n", result.Blocking)
+	// Output: 0.40 of the calls are blocked, as Erlang's formula says
+}

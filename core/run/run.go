@@ -24,15 +24,21 @@ type Run struct{ engine *engine.Run }
 
 // Start prepares a run. It does not change the network.
 func Start(n *network.Network, settings Settings) (*Run, error) {
+	s, err := complete(n, settings)
+	if err != nil {
+		return nil, err
+	}
+	return start(s, "")
+}
+
+// complete fills in what a copy of the network and the settings leave out.
+func complete(n *network.Network, settings Settings) (*setting.Settings, error) {
 	n = n.Clone()
 	if err := n.Complete(); err != nil {
 		return nil, err
 	}
 	s, _, err := setting.New(n, settings)
-	if err != nil {
-		return nil, err
-	}
-	return start(s, "")
+	return s, err
 }
 
 func start(s *setting.Settings, net string) (*Run, error) {
@@ -82,7 +88,7 @@ func Solve(ctx context.Context, n *network.Network, settings Settings) (*Result,
 // ErrDiffers is the error of a replay that does not end with its link's check.
 var ErrDiffers = errors.New("the result differs from the link's check")
 
-// Replay runs a link: a whole address, or just its fragment. With ErrDiffers it returns the result too.
+// Replay runs the link of a plan: a whole address, or just its fragment. With ErrDiffers it returns the result too.
 func Replay(ctx context.Context, address string) (*Result, error) {
 	l, err := link.Read(address)
 	if err != nil {
@@ -98,8 +104,13 @@ func Replay(ctx context.Context, address string) (*Result, error) {
 		}
 	}
 	result := r.Result()
-	if l.Check != "" && l.Check != result.Digest {
-		return result, fmt.Errorf("%w: its digest is %s, not %s", ErrDiffers, result.Digest, l.Check)
+	return result, compare(result.Digest, l.Check)
+}
+
+// compare takes a link's check, which may be empty.
+func compare(digest, check string) error {
+	if check != "" && check != digest {
+		return fmt.Errorf("%w: its digest is %s, not %s", ErrDiffers, digest, check)
 	}
-	return result, nil
+	return nil
 }

@@ -18,12 +18,15 @@ func addSettingFlags(cmd *cobra.Command, algorithms []*setting.Algorithm, leftOu
 	keys := slices.DeleteFunc(setting.Keys(), func(key string) bool {
 		return slices.Contains(leftOut, key) || !slices.ContainsFunc(algorithms, func(a *setting.Algorithm) bool { return a.Reads(key) })
 	})
-	usual := setting.Usual(algorithms[0].Problem.Key)
 	for _, key := range keys {
 		event := slices.IndexFunc(setting.EventKinds, func(kind setting.EventKind) bool { return kind.Key == key })
 		switch p := setting.Find(key); {
+		case key == "problem":
+			flags.String(key, "", "what to study: `plan|live` (default the first that reads the settings given)")
 		case key == "algo":
-			flags.String(key, "", fmt.Sprintf("the `algorithm`: %s (default %s)", setting.Algo(algorithms).Range(), usual.Name))
+			flags.String(key, "", "the `algorithm`: "+forEachProblem(algorithms, func(usual *setting.Algorithm) string {
+				return fmt.Sprintf("%s (default %s)", setting.Algo(setting.Of(usual.Problem.Key)).Range(), usual.Name)
+			}))
 		case event >= 0:
 			flags.StringArray(key, nil, setting.EventKinds[event].Help)
 		default:
@@ -31,7 +34,9 @@ func addSettingFlags(cmd *cobra.Command, algorithms []*setting.Algorithm, leftOu
 			if p.Kind == setting.Choice {
 				kind = strings.Join(p.Choices, "|")
 			}
-			flags.Var(&text{kind: kind}, key, fmt.Sprintf("%s (default %s)", p.Help, p.Defaults(usual.Rivals())))
+			flags.Var(&text{kind: kind}, key, fmt.Sprintf("%s (default %s)", p.Help, forEachProblem(algorithms, func(usual *setting.Algorithm) string {
+				return p.Defaults(usual.Rivals())
+			})))
 		}
 	}
 	return func() map[string]string {
@@ -47,6 +52,20 @@ func addSettingFlags(cmd *cobra.Command, algorithms []*setting.Algorithm, leftOu
 		}
 		return given
 	}
+}
+
+// forEachProblem words something for the first problem that has it, and for any later one in which it differs.
+func forEachProblem(algorithms []*setting.Algorithm, word func(usual *setting.Algorithm) string) (all string) {
+	for _, a := range algorithms {
+		switch words := word(a); {
+		case !a.Usual || words == "" || words == all:
+		case all == "":
+			all = words
+		default:
+			all += "; for " + a.Problem.Key + ", " + words
+		}
+	}
+	return all
 }
 
 // text is a flag that keeps its value as it was typed, for the settings to check.

@@ -11,6 +11,7 @@ import (
 
 	"antwave/core/internal/engine/lab"
 	"antwave/core/internal/engine/setting"
+	"antwave/core/internal/wording"
 )
 
 func sweepCommand() *cobra.Command {
@@ -21,17 +22,23 @@ func sweepCommand() *cobra.Command {
 KEY is algo or one of the settings below. VALUES is a list such as 0.5,0.9, or a range FROM:TO:STEP.
 A KEY alone takes all its choices, or some usual numbers. Ctrl-C prints the runs that have finished.`,
 		Example: `  antwave sweep paper-9 --vary epsilon=0:8:1
-  antwave sweep paper-15 --vary rho=0.5,0.7,0.9 --vary ants --seeds 30 --csv`,
+  antwave sweep paper-15 --vary rho=0.5,0.7,0.9 --vary ants --seeds 30 --csv
+  antwave sweep nsfnet-14 --vary load=200:280:20 --vary algo --svg > blocking.svg`,
 		Args: needs("a network", 1, math.MaxInt),
 	}
 	varied := cmd.Flags().StringArray("vary", nil, "a setting to vary, as `KEY=VALUES`; give it once or twice")
 	flags := addStudyFlags(cmd, 10)
+	cmd.Flags().BoolVar(&flags.asSVG, "svg", false, "for live traffic: print the figure of blocking on a log scale")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		axes, err := readAxes(*varied)
+		usual, err := flags.usual(named(*varied))
 		if err != nil {
 			return err
 		}
-		return flags.conduct(args, axes, func(study *lab.Study) string {
+		axes, err := readAxes(usual, *varied)
+		if err != nil {
+			return err
+		}
+		return flags.conduct(args, usual, axes, func(study *lab.Study) string {
 			if len(axes) == 1 {
 				return spreadTable(study, func(value string) string { return value }) + bestRun(study)
 			}
@@ -41,11 +48,21 @@ A KEY alone takes all its choices, or some usual numbers. Ctrl-C prints the runs
 	return cmd
 }
 
-func readAxes(varied []string) (axes []lab.Axis, err error) {
+// named lists the keys that are varied, and the algorithms among their values.
+func named(varied []string) (keys, algorithms []string) {
+	for _, text := range varied {
+		key, values, _ := strings.Cut(text, "=")
+		if keys = append(keys, key); key == "algo" {
+			algorithms = strings.Split(values, ",")
+		}
+	}
+	return keys, algorithms
+}
+
+func readAxes(usual *setting.Algorithm, varied []string) (axes []lab.Axis, err error) {
 	if len(varied) < 1 || len(varied) > 2 {
 		return nil, errors.New("sweep needs one or two settings to vary, such as --vary rho=0.5,0.7,0.9 --vary epsilon=0:8:2")
 	}
-	usual := setting.Usual(setting.UsualProblem)
 	for _, text := range varied {
 		key, values, listed := strings.Cut(text, "=")
 		if !listed {
@@ -69,6 +86,8 @@ func meanGrid(study *lab.Study) string {
 		row := []string{cells[0].Values[0]}
 		for _, cell := range cells {
 			switch reason := "Refused: " + cell.Refusal + "\n"; {
+			case cell.Spread != nil && study.Estimates():
+				row = append(row, fmt.Sprintf("%s (%s)", wording.Significant(cell.Spread.Mean, 3), intervalOf(cell.Spread)))
 			case cell.Spread != nil:
 				row = append(row, fmt.Sprintf("%.1f ± %.1f%s", cell.Spread.Mean, cell.Spread.Deviation, blockedNote(cell.Spread)))
 			case cell.Refusal == "":
@@ -81,5 +100,9 @@ func meanGrid(study *lab.Study) string {
 		}
 		rows = append(rows, row)
 	}
-	return align(rows) + "\nEach is the mean ± the standard deviation over the seeds.\n" + strings.Join(refusals, "")
+	key := "Each is the mean ± the standard deviation over the seeds."
+	if study.Estimates() {
+		key = "Each is the mean over the seeds, with its 95% interval."
+	}
+	return align(rows) + "\n" + key + "\n" + strings.Join(refusals, "")
 }

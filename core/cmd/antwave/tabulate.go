@@ -47,17 +47,19 @@ func networkLine(n *network.Network) string {
 // spreadTable has a row for each value of a study's one axis.
 func spreadTable(study *lab.Study, name func(value string) string) string {
 	rows := [][]string{{study.Axes[0].Key, "runs", "best", "median", "mean", "worst", "s.d.", "found in cycle"}}
+	if study.Estimates() {
+		rows[0] = append(rows[0][:2], "mean", "95% interval")
+	}
 	cells := study.Summaries()
 	blocked := slices.ContainsFunc(cells, func(cell lab.Summary) bool { return cell.Spread != nil && cell.Spread.Blocked > 0 })
 	if blocked {
-		rows[0] = append(rows[0], "blocked")
+		rows[0] = append(rows[0], study.Problem().UncountedKey())
 	}
 	for _, cell := range cells {
 		row := []string{name(cell.Values[0])}
 		switch s := cell.Spread; {
 		case s != nil:
-			row = append(row, strings.Fields(fmt.Sprintf("%d %.10g %.10g %.1f %.10g %.1f %.10g", s.Runs, s.Best, s.Median, s.Mean, s.Worst, s.Deviation, s.Found))...)
-			if blocked {
+			if row = append(row, figuresOf(s)...); blocked {
 				row = append(row, strconv.Itoa(s.Blocked))
 			}
 		case cell.Refusal != "":
@@ -68,6 +70,17 @@ func spreadTable(study *lab.Study, name func(value string) string) string {
 		rows = append(rows, row)
 	}
 	return align(rows)
+}
+
+func figuresOf(s *lab.Spread) []string {
+	if s.Interval != nil {
+		return []string{strconv.Itoa(s.Runs), wording.Significant(s.Mean, 3), intervalOf(s)}
+	}
+	return strings.Fields(fmt.Sprintf("%d %.10g %.10g %.1f %.10g %.1f %.10g", s.Runs, s.Best, s.Median, s.Mean, s.Worst, s.Deviation, s.Found))
+}
+
+func intervalOf(s *lab.Spread) string {
+	return wording.Significant(s.Interval[0], 3) + " to " + wording.Significant(s.Interval[1], 3)
 }
 
 // align sets the first column flush left and the others flush right. A short row's last cell may overhang.
@@ -94,7 +107,7 @@ func align(rows [][]string) string {
 // bestRun names the run with the best score among those that block fewest, and gives its link. Of equals it takes the best mean.
 func bestRun(study *lab.Study) string {
 	cells := slices.DeleteFunc(study.Summaries(), func(cell lab.Summary) bool { return cell.Spread == nil })
-	if len(cells) == 0 {
+	if len(cells) == 0 || study.Estimates() { // the best of some estimates is only the luckiest
 		return ""
 	}
 	best := slices.MinFunc(cells, func(a, b lab.Summary) int {

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"bytes"
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -8,9 +10,11 @@ import (
 	"os"
 
 	"github.com/spf13/cobra"
+	"github.com/tidwall/gjson"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
+	"antwave/core/internal/live"
 	"antwave/core/internal/wording"
 	"antwave/core/run"
 )
@@ -22,7 +26,7 @@ func verifyCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "verify RESULT.json",
 		Short: "Check a result's routes, wavelengths and lower bound",
-		Long:  "Checks a result file without running any solver. With - it is read from standard input.",
+		Long:  "Checks a result file without running any solver. A simulation holds no routes, so its link is run again.\nWith - it is read from standard input.",
 		Args:  needs("one result file", 1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			in := cmd.InOrStdin()
@@ -34,42 +38,58 @@ func verifyCommand() *cobra.Command {
 				defer func() { _ = file.Close() }()
 				in = file
 			}
-			result, err := readResult(in)
-			if err == nil {
-				err = result.Verify()
-			}
+			verdict, err := verify(cmd.Context(), in)
 			if err != nil {
 				return fmt.Errorf("%s: %w", args[0], err)
 			}
-			routes := ""
-			if result.NWR > 0 && result.Run["algo"] != "forage" { // whose trips a file may list as lightpaths
-				routes = wording.Plural(len(result.Lightpaths), "lightpath") + " on "
-			}
-			fmt.Fprintf(cmd.OutOrStdout(), "Valid: %s%s.\n", routes, result.Verdict())
+			fmt.Fprintf(cmd.OutOrStdout(), "Valid: %s.\n", verdict)
 			return nil
 		},
 	}
 }
 
-func readResult(in io.Reader) (*run.Result, error) {
+func verify(ctx context.Context, in io.Reader) (verdict string, err error) {
 	// PowerShell's > writes UTF-16.
-	decoder := json.NewDecoder(transform.NewReader(io.LimitReader(in, largestResult), unicode.BOMOverride(transform.Nop)))
+	file, err := io.ReadAll(transform.NewReader(io.LimitReader(in, largestResult), unicode.BOMOverride(transform.Nop)))
+	if err != nil {
+		return "", err
+	}
+	if gjson.GetBytes(file, "format").Str == live.Problem.Format {
+		var simulation run.Simulation
+		if err := decode(file, &simulation); err != nil {
+			return "", err
+		}
+		return simulation.Verdict(), simulation.Verify(ctx)
+	}
 	var result run.Result
-	err := decoder.Decode(&result)
+	if err := decode(file, &result); err != nil {
+		return "", err
+	}
+	if err := result.Verify(); err != nil {
+		return "", err
+	}
+	if result.NWR > 0 && result.Run["algo"] != "forage" { // whose trips a file may list as lightpaths
+		verdict = wording.Plural(len(result.Lightpaths), "lightpath") + " on "
+	}
+	return verdict + result.Verdict(), nil
+}
+
+func decode(file []byte, result any) error {
+	err := json.NewDecoder(bytes.NewReader(file)).Decode(result)
 	syntax, kind := (*json.SyntaxError)(nil), (*json.UnmarshalTypeError)(nil)
 	switch {
 	case errors.Is(err, io.EOF):
-		return nil, errors.New("the file is empty")
+		return errors.New("the file is empty")
 	case errors.Is(err, io.ErrUnexpectedEOF):
-		return nil, errors.New("the JSON ends too soon; the file may be cut short")
+		return errors.New("the JSON ends too soon; the file may be cut short")
 	case errors.As(err, &syntax):
-		return nil, fmt.Errorf("this is not valid JSON, at byte %d: %w", syntax.Offset, err)
+		return fmt.Errorf("this is not valid JSON, at byte %d: %w", syntax.Offset, err)
 	case errors.As(err, &kind) && kind.Field == "":
-		return nil, errors.New("this is not an Antwave result, which is one JSON object")
+		return errors.New("this is not an Antwave result, which is one JSON object")
 	case errors.As(err, &kind):
-		return nil, fmt.Errorf("%s cannot be a JSON %s", kind.Field, kind.Value)
+		return fmt.Errorf("%s cannot be a JSON %s", kind.Field, kind.Value)
 	case err != nil:
-		return nil, fmt.Errorf("reading its network: %w", err)
+		return fmt.Errorf("reading its network: %w", err)
 	}
-	return &result, nil
+	return nil
 }

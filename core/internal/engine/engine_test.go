@@ -40,12 +40,19 @@ func drawLink(t *rapid.T, base string) string {
 	if strings.Contains(base, "problem=ground") {
 		events = []string{"", fmt.Sprintf("&draw=wall.9-60-0-60-99@%d", cut), fmt.Sprintf("&draw=food-90-50@%d,wipe.30-99-50@%[1]d,erase-90-50@%d", cut, cut+9)}
 	}
+	if strings.Contains(base, "problem=live") {
+		events = append(events, fmt.Sprintf("&rush=1@%d,none@%d&newload=30@%[1]d", cut, cut+9))
+		return fmt.Sprintf("%s&calls=%d%s", base, rapid.IntRange(1, 180).Draw(t, "calls"), rapid.SampledFrom(events).Draw(t, "events"))
+	}
 	return fmt.Sprintf("%s&cycles=%d%s", base, rapid.IntRange(1, 60).Draw(t, "cycles"), rapid.SampledFrom(events).Draw(t, "events"))
 }
 
 func drawBase(t *rapid.T) string {
 	if rapid.IntRange(0, 6).Draw(t, "problem") == 6 {
 		return "#v=2&problem=ground&scene=piles&population=10&scent=off"
+	}
+	if rapid.IntRange(0, 3).Draw(t, "live") == 3 {
+		return "#v=2&problem=live&net=paper-4&wavelengths=3&warmup=5&percycle=3&algo=" + rapid.SampledFrom([]string{"ants", "scout", "ksp"}).Draw(t, "algo")
 	}
 	algorithms := []string{"lu", "gud", "guo&polish=on", "scout", "nagatsu", "shortest"}
 	return "#net=paper-4&algo=" + rapid.SampledFrom(algorithms).Draw(t, "algo") + "&conversion=" + rapid.SampledFrom([]string{"full", "none"}).Draw(t, "conversion")

@@ -70,7 +70,7 @@ func (t tally) interval(load float64, wavelengths int) [2]float64 {
 	}
 	z := student(max(batches-1, fewestBatches-1) + guessWeight)
 	k := float64(z*z) * burst / float64(t.offered)
-	middle, reach := p+k/2, math.Sqrt(float64(k*float64(p*(1-p)))+float64(k*k)/4)
+	middle, reach := p+float64(k/2), math.Sqrt(float64(k*float64(p*(1-p)))+float64(k*k/4))
 	return [2]float64{max(0, min(p, (middle-reach)/(1+k))), min(1, max(p, (middle+reach)/(1+k)))}
 }
 

@@ -21,6 +21,7 @@ var Problem = problem.Problem{
 	Measure: problem.Measure{Key: "percent_blocked", Label: "calls blocked (%)", One: "percent blocked", Many: "percent blocked", Decimals: 2},
 	Lines:   []problem.Line{{Key: "recent", Label: "Lately"}, {Key: "percent", Label: "Since the start"}},
 	Length:  problem.Length{Key: "calls", Per: "percycle"},
+	Views:   []string{"light", "trails", "load"},
 	Curve:   "load", Uncounted: "dropped",
 }
 

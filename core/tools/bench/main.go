@@ -32,6 +32,7 @@ var sections = []section{
 	{"parameters", "GU/O's parameters, one at a time", parameterStudy},
 	{"figure6", "The paper's longest run", figure6},
 	{"cores", "Many seeds on two cores", cores},
+	{"live", "Live traffic", liveTraffic},
 	{"ground", "Open ground", openGround},
 	{"reading", "Opening files", reading},
 }

@@ -8,6 +8,7 @@ import (
 	"antwave/core/internal/engine/link"
 	"antwave/core/internal/engine/setting"
 	"antwave/core/internal/lesson/ground"
+	"antwave/core/internal/live"
 	"antwave/core/internal/portable"
 	"antwave/core/network"
 )
@@ -45,6 +46,9 @@ func (d *dice) link() (string, error) {
 		cycles = 3 + cycles/8 // each is sixty steps
 		values["cycles"], values["population"], values[ground.Draw] = strconv.Itoa(cycles), strconv.Itoa(1+d.Below(400)), d.strokes(cycles)
 	}
+	if algorithm.Reads(live.Rush) {
+		d.calls(values, cycles, len(n.Nodes))
+	}
 	s, _, err := setting.New(n, values)
 	if err != nil {
 		return "", err
@@ -53,6 +57,19 @@ func (d *dice) link() (string, error) {
 		return link.Write("", s, ""), nil
 	}
 	return link.Write(link.Name(n), s, ""), nil
+}
+
+// calls makes a short run of live traffic, in which some are blocked.
+func (d *dice) calls(values map[string]string, cycles, nodes int) {
+	wavelengths := pick(d, []int{1, 4, 9, 70})
+	load := func() string { return fmt.Sprint(float64(wavelengths*nodes) * (0.1 + d.Float())) }
+	values["wavelengths"], values["load"] = strconv.Itoa(wavelengths), load()
+	values["calls"], values["percycle"], values["warmup"] = strconv.Itoa(40*cycles-d.Below(40)), "40", strconv.Itoa(d.Below(500))
+	values[live.NewLoad] = fmt.Sprintf("%s@%d", load(), d.Below(cycles))
+	values[live.Rush] = fmt.Sprintf("%d@%d", d.Below(nodes), d.Below(cycles))
+	if d.Below(3) == 0 {
+		delete(values, "load")
+	}
 }
 
 func (d *dice) strokes(cycles int) string {
@@ -72,7 +89,7 @@ func (d *dice) value(p setting.Parameter) string {
 	case p.Kind == setting.Choice || p.Kind == setting.Subset:
 		return pick(d, p.Choices)
 	case p.Kind == setting.Number:
-		return fmt.Sprint(p.Slider[0] + float64(d.Float()*(p.Slider[1]-p.Slider[0])))
+		return fmt.Sprint(max(p.Min, p.Slider[0]+float64(d.Float()*(p.Slider[1]-p.Slider[0]))))
 	case p.Key == "seed":
 		return strconv.FormatUint(d.Uint64(), 10)
 	}

@@ -219,6 +219,7 @@ export interface Outcome {
   found: number;
   cycles: number;
   bound?: number;
+  interval?: [number, number];
   digest: string;
   refusal?: string;
 }
@@ -256,6 +257,7 @@ export interface Problem {
   views: ("trails" | "light" | "load")[];
   endView?: "light";
   before?: string;
+  curve?: string;
 }
 
 /** problem.Proof */
@@ -342,6 +344,7 @@ export interface Spread {
   worst: number;
   deviation: number;
   found: number;
+  interval?: [number, number];
   blocked: number;
 }
 

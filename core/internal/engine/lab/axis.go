@@ -23,16 +23,21 @@ type Axis struct {
 
 // usual holds values worth trying for each number.
 var usual = map[string]string{
-	"cycles":     "10, 30, 100, 250, 1000",
-	"rho":        "0.5, 0.7, 0.8, 0.9, 0.95, 0.99",
-	"q":          "0.05, 0.5, 5, 50, 500",
-	"epsilon":    "0, 1, 2, 3, 5, 8, 12",
-	"initial":    "0.01, 0.1, 1, 10, 100",
-	"noise":      "0, 0.01, 0.03, 0.1, 0.3",
-	"population": "100, 300, 1000, 3000",
-	"explorers":  "0, 0.03, 0.08, 0.3, 1",
-	"hops":       "0, 1, 2, 3, 4",
-	"iterations": "0, 1, 5, 20, 50",
+	"cycles":      "10, 30, 100, 250, 1000",
+	"rho":         "0.5, 0.7, 0.8, 0.9, 0.95, 0.99",
+	"q":           "0.05, 0.5, 5, 50, 500",
+	"epsilon":     "0, 1, 2, 3, 5, 8, 12",
+	"initial":     "0.01, 0.1, 1, 10, 100",
+	"noise":       "0, 0.01, 0.03, 0.1, 0.3",
+	"population":  "100, 300, 1000, 3000",
+	"explorers":   "0, 0.03, 0.08, 0.3, 1",
+	"keep":        "0.8, 0.9, 0.98, 0.995, 1",
+	"paths":       "1, 2, 3, 5, 10, 50",
+	"wavelengths": "8, 16, 24, 32, 40",
+	"calls":       "10000, 100000, 1000000",
+	"warmup":      "0, 300, 3000, 30000",
+	"hops":        "0, 1, 2, 3, 4",
+	"iterations":  "0, 1, 5, 20, 50",
 }
 
 // UsualValues returns, for every setting of an algorithm's run that can be varied, values to try, as ParseAxis reads them.
@@ -52,7 +57,7 @@ func UsualValues(a *setting.Algorithm) map[string]string {
 }
 
 // ParseAxis reads what to vary in a run of an algorithm. Values are parted by commas or spaces. One may be a range, FROM:TO:STEP, and one that
-// is a set has + between its members. Values that are the same count once.
+// is a set has + between its members. Values that are the same count once. The problem's Curve may be left with none, for Plan to fill in.
 func ParseAxis(a *setting.Algorithm, key, text string) (Axis, error) {
 	p, err := variable(a, key)
 	if err != nil {
@@ -76,7 +81,7 @@ func ParseAxis(a *setting.Algorithm, key, text string) (Axis, error) {
 			return Axis{}, tooMany(key)
 		}
 	}
-	if len(axis.Values) == 0 {
+	if len(axis.Values) == 0 && key != a.Problem.Curve {
 		return Axis{}, fmt.Errorf("%s has no values; try %s", key, UsualValues(a)[key])
 	}
 	return axis, nil

@@ -146,7 +146,7 @@ func TestSpreadByArithmetic(t *testing.T) {
 		outcomes = append(outcomes, &Outcome{Run: number, Score: score, Found: 10 * number})
 	}
 	// The mean is 40/8, and the squared gaps are 16+1+0+1+9+4+0+1.
-	want := &Spread{8, 2, 4.5, 5, 9, math.Sqrt(32.0 / 7), 35, 0, []Tally{{2, 1, 4}, {4, 3, 1}, {5, 2, 2}, {7, 1, 5}, {9, 1, 0}}}
+	want := &Spread{8, 2, 4.5, 5, 9, math.Sqrt(32.0 / 7), 35, nil, 0, []Tally{{2, 1, 4}, {4, 3, 1}, {5, 2, 2}, {7, 1, 5}, {9, 1, 0}}}
 	if got := must(Plan(design("paper-4", 1, nil))).spread(outcomes); !reflect.DeepEqual(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}

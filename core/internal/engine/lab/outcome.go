@@ -10,14 +10,15 @@ import (
 
 // Outcome is what a study keeps of a run.
 type Outcome struct {
-	Run     int            `json:"run"`
-	Score   float64        `json:"score"`
-	Caveat  problem.Caveat `json:"caveat"`
-	Found   int            `json:"found"`           // the cycle in which that score was first reached
-	Cycles  int            `json:"cycles"`          // that were run
-	Bound   float64        `json:"bound,omitempty"` // of a solver that proves its own
-	Digest  string         `json:"digest"`
-	Refusal string         `json:"refusal,omitempty"` // why the algorithm would not start; all else is then empty
+	Run      int            `json:"run"`
+	Score    float64        `json:"score"`
+	Caveat   problem.Caveat `json:"caveat"`
+	Found    int            `json:"found"`              // the cycle in which that score was first reached
+	Cycles   int            `json:"cycles"`             // that were run
+	Bound    float64        `json:"bound,omitempty"`    // of a solver that proves its own
+	Interval *[2]float64    `json:"interval,omitempty"` // of a score that is an estimate
+	Digest   string         `json:"digest"`
+	Refusal  string         `json:"refusal,omitempty"` // why the algorithm would not start; all else is then empty
 }
 
 // Do performs one run, and is safe to call from many goroutines. It returns nil if the context ends first.
@@ -35,6 +36,9 @@ func (s *Study) Do(ctx context.Context, number int) *Outcome {
 	}
 	o := &Outcome{Run: number, Caveat: r.Caveat(), Found: found(r), Cycles: r.Cycle(), Digest: r.Digest()}
 	o.Score, _ = r.Score()
+	if estimator, ok := r.Model().(problem.Estimator); ok {
+		o.Interval = new(estimator.Interval())
+	}
 	if proof := r.Model().Status("").Proof; proof != nil {
 		o.Bound = float64(proof.Value)
 	}

@@ -56,6 +56,9 @@ type run struct{ cell, seed int } // the seed counts from the first
 
 // Plan checks a design and lays out its runs.
 func Plan(d Design) (*Study, error) {
+	if err := d.derive(); err != nil {
+		return nil, err
+	}
 	grid, err := d.grid()
 	if err != nil {
 		return nil, err
@@ -89,6 +92,26 @@ func Plan(d Design) (*Study, error) {
 	s.noteIdle(d.Fixed)
 	s.number()
 	return s, nil
+}
+
+// derive works out the problem's Curve, such as a load, once for all cells, so that they differ only in their axes.
+// If it is an axis with no values, it gets some round that one.
+func (d *Design) derive() error {
+	a, err := setting.Pick(d.Fixed)
+	if err != nil || a.Problem.Curve == "" {
+		return nil // the cells will say what is wrong
+	}
+	key := a.Problem.Curve
+	s, _, err := setting.New(d.Network, d.Fixed)
+	if err != nil {
+		return err
+	}
+	d.Fixed, d.Axes = maps.Clone(d.Fixed), slices.Clone(d.Axes)
+	d.Fixed[key] = s.Values[key]
+	if at := slices.IndexFunc(d.Axes, func(axis Axis) bool { return axis.Key == key && axis.Values == nil }); at >= 0 {
+		d.Axes[at], err = ParseAxis(a, key, CurveValues(s))
+	}
+	return err
 }
 
 // capRevision lets one rev serve a study of several algorithms: one that has fewer runs its newest.

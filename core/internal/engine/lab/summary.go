@@ -22,6 +22,8 @@ type Spread struct {
 	Worst     float64 `json:"worst"`
 	Deviation float64 `json:"deviation"` // the sample's standard deviation, or 0 of one run
 	Found     float64 `json:"found"`     // the median cycle in which a run first reached its score
+	// Interval is the mean's, at 95%, where the scores are estimates.
+	Interval *[2]float64 `json:"interval,omitempty"`
 	// Blocked is the most channels that any run left with no route.
 	Blocked int `json:"blocked"`
 
@@ -81,6 +83,7 @@ func spreadOf(outcomes []*Outcome) *Spread {
 		squares += float64(gap * gap)
 	}
 	s.Median, s.Found, s.Deviation = median(scores), median(found), math.Sqrt(squares/float64(max(1, s.Runs-1)))
+	s.Interval = pooled(outcomes, s.Mean)
 	return s
 }
 

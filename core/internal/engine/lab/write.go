@@ -20,9 +20,12 @@ func (s *Study) WriteCSV(w io.Writer, links bool) error {
 	keys := slices.DeleteFunc(setting.Keys(), func(key string) bool {
 		return !slices.ContainsFunc(s.cells, func(c cell) bool { return c.settings.Spelt()[key] != "" })
 	})
-	out := csv.NewWriter(w)
+	out, details := csv.NewWriter(w), []string{"found_in_cycle", "cycles_run"}
+	if s.Estimates() {
+		details = []string{"low", "high"}
+	}
 	// The writer remembers its first error.
-	_ = out.Write(slices.Concat([]string{"network"}, keys, []string{"blocked", s.Problem().Measure.Key, "found_in_cycle", "cycles_run", "refusal", "link"}))
+	_ = out.Write(slices.Concat([]string{"network"}, keys, []string{s.Problem().UncountedKey(), s.Problem().Measure.Key}, details, []string{"refusal", "link"}))
 	for _, c := range s.cells {
 		for _, number := range c.runs {
 			if s.outcomes[number] != nil && out.Write(s.row(number, keys, links)) != nil {
@@ -43,7 +46,11 @@ func (s *Study) row(run int, keys []string, links bool) []string {
 	if o.Refusal != "" {
 		return append(row, "", "", "", "", wording.Guard(o.Refusal), "")
 	}
-	row = append(row, strconv.Itoa(o.Caveat.Blocked), number(o.Score), strconv.Itoa(o.Found), strconv.Itoa(o.Cycles), "", "")
+	details := [2]string{strconv.Itoa(o.Found), strconv.Itoa(o.Cycles)}
+	if o.Interval != nil {
+		details = [2]string{figure(o.Interval[0]), figure(o.Interval[1])}
+	}
+	row = append(row, strconv.Itoa(o.Caveat.Blocked), number(o.Score), details[0], details[1], "", "")
 	if links {
 		row[len(row)-1] = s.Link(run)
 	}
@@ -78,8 +85,8 @@ func (s *Study) WriteJSON(w io.Writer) error {
 		fmt.Fprintf(out, "%s\n  %s,\"runs\":[", comma(i), unclosed(summary))
 		outcomes, _ := s.finished(s.cells[i])
 		for j, o := range outcomes {
-			fmt.Fprintf(out, "%s\n    "+`{"seed":%d,%q:%s,"blocked":%d,"found":%d,"cycles":%d,"digest":%q,"link":%q}`,
-				comma(j), s.Settings(o.Run).Seed(), s.Problem().Measure.Key, number(o.Score), o.Caveat.Blocked, o.Found, o.Cycles, o.Digest, s.Link(o.Run))
+			fmt.Fprintf(out, "%s\n    "+`{"seed":%d,%q:%s,%q:%d,"found":%d,"cycles":%d,"digest":%q,"link":%q}`,
+				comma(j), s.Settings(o.Run).Seed(), s.Problem().Measure.Key, number(o.Score), s.Problem().UncountedKey(), o.Caveat.Blocked, o.Found, o.Cycles, o.Digest, s.Link(o.Run))
 		}
 		fmt.Fprint(out, "]}")
 	}
@@ -100,14 +107,19 @@ func comma(index int) string {
 	return ","
 }
 
+// states reports whether a key is worth giving even at its default.
+func (s *Study) states(key string) bool {
+	return key == "conversion" || s.Estimates() && key != "rev" && key != "problem"
+}
+
 // Shared lists, as key=value, what the study holds fixed: the algorithm, the problem, and what is not a default.
 func (s *Study) Shared() (words []string) {
 	for _, key := range setting.Keys() {
-		if key == "seed" || slices.ContainsFunc(s.Axes, func(axis Axis) bool { return axis.Key == key }) {
+		if key == "seed" || key == s.Problem().Length.Per || slices.ContainsFunc(s.Axes, func(axis Axis) bool { return axis.Key == key }) {
 			continue
 		}
 		for _, c := range s.cells {
-			if value := c.settings.Spelt()[key]; value != c.settings.Algorithm.Values()[key] || key == "conversion" && value != "" {
+			if value := c.settings.Spelt()[key]; value != c.settings.Algorithm.Values()[key] || value != "" && s.states(key) {
 				words = append(words, key+"="+value)
 				break
 			}
