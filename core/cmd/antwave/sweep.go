@@ -65,7 +65,7 @@ func readAxes(usual *setting.Algorithm, varied []string) (axes []lab.Axis, err e
 	}
 	for _, text := range varied {
 		key, values, listed := strings.Cut(text, "=")
-		if !listed {
+		if !listed && key != usual.Problem.Curve { // whose values the lab finds from the network
 			values = lab.UsualValues(usual)[key]
 		}
 		axis, err := lab.ParseAxis(usual, key, values)

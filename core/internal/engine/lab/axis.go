@@ -36,6 +36,8 @@ var usual = map[string]string{
 	"wavelengths": "8, 16, 24, 32, 40",
 	"calls":       "10000, 100000, 1000000",
 	"warmup":      "0, 300, 3000, 30000",
+	"percycle":    "10, 1000",
+	"load":        "10, 100, 1000", // for want of a run; CurveValues does better
 	"hops":        "0, 1, 2, 3, 4",
 	"iterations":  "0, 1, 5, 20, 50",
 }
