@@ -34,7 +34,7 @@ type Options struct {
 
 // Opened is a complete network, and what was assumed to get it.
 type Opened struct {
-	Network *network.Network `json:"network"`
+	Network *network.Network `json:"network" ts:"Network"`
 	Link    string           `json:"link,omitempty"` // of the run, when a result file was opened by itself
 	Notes   []string         `json:"notes"`
 	Choices []Choice         `json:"choices"`

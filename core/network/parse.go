@@ -214,5 +214,5 @@ func (p *parser) explain(err error) error {
 }
 
 func (p *parser) at(offset int64, err error) error {
-	return fmt.Errorf("line %d: %w", 1+bytes.Count(p.data[:min(int(offset), len(p.data))], []byte("\n")), err)
+	return wording.OnLine{Line: 1 + bytes.Count(p.data[:min(int(offset), len(p.data))], []byte("\n")), Cause: err}
 }

@@ -12,11 +12,10 @@ import (
 
 	"antwave/core/internal/problem"
 	"antwave/core/network"
+	"antwave/core/page/reader"
 )
 
-const messagesFile = "../../web/src/run/messages.ts"
-
-var update = flag.Bool("update", false, "write "+messagesFile)
+var update = flag.Bool("update", false, "write the page's messages.ts files")
 
 // typeScript declares Go types as the TypeScript that their JSON has. A field's ts tag overrides its type.
 type typeScript struct {
@@ -48,10 +47,11 @@ func (ts typeScript) of(t reflect.Type) string {
 }
 
 func (ts typeScript) declare(t reflect.Type) string {
+	if t.NumField() == 0 {
+		return "Record<string, never>"
+	}
 	name := strings.ToUpper(t.Name()[:1]) + t.Name()[1:]
 	switch {
-	case t.NumField() == 0:
-		return "Record<string, never>"
 	case t == reflect.TypeFor[network.Network]():
 		return name
 	case renamed[t] != "":
@@ -88,9 +88,18 @@ func (ts typeScript) fields(t reflect.Type) (text string) {
 }
 
 func TestPageHasTheWorkersMessages(t *testing.T) {
+	checkMessages(t, "../../web/src/run/messages.ts", "SolverMethods", methods)
+	readers := map[string]method{}
+	for name, answer := range reader.Methods {
+		readers[name] = method{request: reflect.TypeOf(answer).In(0), reply: reflect.TypeOf(answer).Out(0)}
+	}
+	checkMessages(t, "../../web/src/open/messages.ts", "ReaderMethods", readers)
+}
+
+func checkMessages(t *testing.T, messagesFile, worker string, methods map[string]method) {
 	ts := typeScript{map[string]reflect.Type{}, map[string]string{}}
 	text := "// Written by `go test ./core/page -update`. The Go type named above each interface explains its fields.\n" +
-		"import type { Network } from \"../network\";\n\nexport interface SolverMethods {\n"
+		"import type { Network } from \"../network\";\n\nexport interface " + worker + " {\n"
 	for _, name := range slices.Sorted(maps.Keys(methods)) {
 		text += fmt.Sprintf("  %s: { request: %s; reply: %s };\n", name, ts.of(methods[name].request), ts.of(methods[name].reply))
 	}

@@ -1,6 +1,6 @@
 // The form that generates a network.
 import { h } from "../dom";
-import type { Recipe } from "./reader";
+import type { Recipe } from "./messages";
 
 export function generatorForm(submit: (recipe: Recipe) => void): HTMLFormElement {
   const choose = (options: Record<string, string>): HTMLSelectElement =>
@@ -14,9 +14,9 @@ export function generatorForm(submit: (recipe: Recipe) => void): HTMLFormElement
   const onsubmit = (event: Event): void => {
     event.preventDefault();
     submit({
-      shape: shape.value as Recipe["shape"] & string,
+      shape: shape.value,
       nodes: nodes.valueAsNumber,
-      traffic: traffic.value as Recipe["traffic"] & string,
+      traffic: traffic.value,
       seed: seed.valueAsNumber,
     });
   };

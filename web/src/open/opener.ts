@@ -5,7 +5,8 @@ import type { Network } from "../network";
 import { changeNetwork } from "../run/edits";
 import { Signal } from "../signal";
 import { isLesson, lessonText } from "./lesson-file";
-import { type Opened, Question, readNetwork, type Source } from "./reader";
+import type { Opened } from "./messages";
+import { Question, readNetwork, type Source } from "./reader";
 
 /** A byte more than the reader accepts: it words the refusal, and no more of a huge file is read. */
 const mostBytes = 20 * 2 ** 20 + 1;

@@ -1,23 +1,8 @@
 // The page's door to wasm/reader, which is downloaded on the first call.
 import { download } from "../dom";
-import { GoWorker } from "../go-worker";
+import { GoWorker, type Reply } from "../go-worker";
 import type { Network } from "../network";
-
-/** An assumption that can be changed. Without alternatives, its value is a number. */
-export interface Choice {
-  key: string;
-  label: string;
-  value: string;
-  alternatives?: { value: string; label: string }[];
-}
-
-export interface Opened {
-  network: Network;
-  /** The link of the run, when a result file was opened. */
-  link?: string;
-  notes: string[];
-  choices: Choice[];
-}
+import type { Choice, Opened, ReaderMethods, Recipe } from "./messages";
 
 /** The files can be read in more than one way, and making the choice answers it. */
 export class Question extends Error {
@@ -34,15 +19,6 @@ export interface Source {
   data: Uint8Array;
 }
 
-export interface Recipe {
-  shape?: "ring" | "grid" | "mesh";
-  nodes?: number;
-  degree?: number;
-  traffic?: "uniform" | "gravity" | "random" | "none";
-  channels?: number;
-  seed?: number;
-}
-
 export const saveFormats = {
   json: { label: "Network file", type: "application/json" },
   csv: { label: "CSV", type: "text/csv" },
@@ -50,7 +26,13 @@ export const saveFormats = {
 } as const;
 export type SaveFormat = keyof typeof saveFormats;
 
-const reader = new GoWorker("reader.wasm");
+const reader: {
+  call<M extends keyof ReaderMethods>(
+    method: M,
+    request: ReaderMethods[M]["request"],
+    payload?: Uint8Array,
+  ): Promise<Reply<ReaderMethods[M]["reply"]>>;
+} = new GoWorker("reader.wasm");
 
 /** Reads one network from files. Traffic or nodes alone apply to the base. */
 export async function readNetwork(
@@ -65,15 +47,14 @@ export async function readNetwork(
     offset += data.length;
     return { name, size: data.length };
   });
-  type Answer = Opened | { question: string; choice: Choice };
-  const { value } = await reader.call<Answer>("open", { files, choices, base }, payload);
-  if ("question" in value) throw new Question(value.question, value.choice);
-  return value;
+  const { opened, asked } = (await reader.call("open", { files, choices, base: base ?? null }, payload)).value;
+  if (asked) throw new Question(asked.question, asked.choice);
+  return opened as Opened;
 }
 
 /** Decodes a text file, guessing its code page. */
 export async function readText({ name, data }: Source): Promise<string> {
-  return (await reader.call<string>("text", { files: [{ name }] }, data)).value;
+  return (await reader.call("text", { name, size: data.length }, data)).value;
 }
 
 /** Hands the visitor the network as a file. It need not have lengths or demands. */
@@ -87,5 +68,5 @@ export async function saveNetwork(network: Network, format: SaveFormat): Promise
 }
 
 export async function generateNetwork(recipe: Recipe): Promise<Network> {
-  return (await reader.call<Network>("generate", { recipe })).value;
+  return (await reader.call("generate", recipe)).value.network;
 }

@@ -3,8 +3,8 @@ import type { App } from "../app";
 import { byId, h } from "../dom";
 import { Signal, watch } from "../signal";
 import { count } from "../words";
+import type { Choice } from "./messages";
 import type { Opener, Opening } from "./opener";
-import type { Choice } from "./reader";
 
 /** Returns whether the summary is on show, which the caller may set to bring it back. */
 export function mountSummary(app: App, opener: Opener): Signal<boolean> {

@@ -1,13 +1,14 @@
 package read
 
 import (
-	"fmt"
+	"errors"
 	"slices"
 	"strings"
 
 	"github.com/tidwall/gjson"
 
 	"antwave/core/formats/internal/draft"
+	"antwave/core/internal/wording"
 	"antwave/core/network"
 )
 
@@ -47,18 +48,12 @@ func readAntwave(f *file) ([]*draft.Draft, error) {
 		link, demands = top["link"].Str, solved.Get("demands")
 	}
 	n, err := network.Parse([]byte(text))
-	if err != nil {
-		return nil, f.inFile(err)
+	if on, known := errors.AsType[wording.OnLine](err); known {
+		return nil, f.at.On(on.Line).Errorf("%w", on.Cause)
+	} else if err != nil {
+		return nil, f.at.Errorf("%w", err)
 	}
 	d := draft.Of(n, f.at)
 	d.RunLink, d.NoTraffic = link, demands.Exists()
 	return one(d, nil)
-}
-
-// inFile puts the file's name before an error that may start with a line number.
-func (f *file) inFile(err error) error {
-	if strings.HasPrefix(err.Error(), "line ") {
-		return fmt.Errorf("%s %w", f.at, err)
-	}
-	return f.at.Errorf("%w", err)
 }

@@ -3,7 +3,6 @@ package scan
 import (
 	"encoding/json"
 	"errors"
-	"strings"
 
 	"github.com/tidwall/gjson"
 
@@ -29,8 +28,9 @@ func NewJSON(text string, at draft.Place) (*JSON, error) {
 	j := &JSON{Top: map[string]gjson.Result{}, at: at, lines: lines{text: text}}
 	if !gjson.Valid(text) && !gjson.ValidBytes(withoutNaN(data)) {
 		syntax := &json.SyntaxError{}
-		errors.As(json.Unmarshal(data, new(json.RawMessage)), &syntax)
-		if at = at.On(j.lines.at(int(syntax.Offset))); strings.Contains(syntax.Error(), "unexpected end") {
+		// Only JSON that is cut short gets as far as the space after it.
+		errors.As(json.Unmarshal(append(data, ' '), new(json.RawMessage)), &syntax)
+		if at = at.On(j.lines.at(min(int(syntax.Offset), len(text)))); int(syntax.Offset) > len(text) {
 			return nil, at.Errorf("the JSON ends too soon; the file may be cut short")
 		}
 		return nil, at.Errorf("this is not valid JSON: %w", syntax)
