@@ -74,7 +74,7 @@ export function names(layout: Layout, picture: Picture): Label[] {
   }
   const seen = [...picture.nodes.entries()].filter(([, spot]) => shows(picture, spot));
   // Names may take about a twelfth of the stage, or they would hide the network.
-  const room = Math.min(mostNames, Math.max(10, (picture.width * picture.height) / 11_000));
+  const room = Math.min(mostNames, Math.max(10, (picture.width * picture.height) / 17_000));
   const most = seen.length > 2 * mostNames ? room / 3 : seen.length <= 20 ? 20 : room;
   return seen
     .sort(([a, p], [b, q]) => q.opacity - p.opacity || (degree[b] ?? 0) - (degree[a] ?? 0))

@@ -89,7 +89,7 @@ export function readPalette(element: HTMLElement): Palette {
     peak: dark ? mix(paper, ink, 0.97) : mix(paper, ink, 0.85),
     muted: read("--muted"),
     accent: read("--accent"),
-    repel: read("--others"),
+    repel: mix(read("--others"), [1, 0.3, 0.05], 0.7),
     danger: read("--danger"),
     wheel: wheels[dark ? "dark" : "light"].split(" ").map(parse),
     spectrum: spectra[dark ? "dark" : "light"].split(" ").map(parse),

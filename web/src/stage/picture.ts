@@ -136,13 +136,13 @@ function measure({ layout, camera, magnify }: Viewpoint, { widest }: Subject, le
   const usual = lengths[Math.floor(0.4 * lengths.length)] ?? 150;
   const room = Math.min(usual, (2.2 * camera.span) / Math.sqrt(Math.max(1, points.length, ways.length / 2)));
   const unit = clamp(Math.min(2 * Math.sqrt(room), 0.3 * room), leastUnit, 38 * magnify);
-  const breadth = Math.max(1.5, Math.min(1.35 * unit, 0.24 * room));
+  const breadth = Math.max(1.5, Math.min(1.55 * unit, 0.36 * room));
   return {
     unit,
-    ant: Math.max(5.5, 0.74 * unit),
+    ant: Math.max(6, 0.8 * unit),
     followed: clamp(1.25 * unit, 24, 46 * magnify),
     breadth,
-    pitch: Math.min(0.15 * breadth, (1.85 * breadth) / Math.max(1, widest)),
+    pitch: Math.min(0.13 * breadth, (1.6 * breadth) / Math.max(1, widest)),
   };
 }
 

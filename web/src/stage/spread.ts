@@ -1,8 +1,8 @@
 // Spreads nodes that crowd each other, as a metro map does, and bends the land to go with them.
 import { bounds, ends, type Layout, type Point, swerveAll } from "./layout";
 
-/** The most that one axis is stretched against the other, to fill the stage. */
-const mostStretch = 1.55;
+/** The most that one axis is stretched against the other, to fill the stage. More nodes need the room more. */
+const mostStretch = (nodes: number): number => Math.min(2.5, 1.1 + 0.2 * Math.sqrt(nodes));
 /** A larger network is only stretched: its nodes are too small to tell apart anyway. */
 const mostNodes = 700;
 const gridCells = 40;
@@ -12,7 +12,8 @@ export function spread(layout: Layout, aspect: number): Layout {
   const box = bounds(layout.points);
   const [width, height] = [box.right - box.left, box.bottom - box.top];
   if (!(width > 0 && height > 0 && aspect > 0) || layout.ways.some(({ wrap }) => wrap)) return layout;
-  const factor = Math.max(1 / mostStretch, Math.min(mostStretch, (aspect * height) / width));
+  const most = mostStretch(layout.points.length);
+  const factor = Math.max(1 / most, Math.min(most, (aspect * height) / width));
   const stretch = ({ x, y }: Point): Point => ({ x: box.left + (x - box.left) * factor, y });
   const homes = layout.points.map(stretch);
   const points = homes.map((home) => ({ ...home }));

@@ -47,12 +47,12 @@ function oval(pen: Pen, x: number, length: number, breadth: number, fill: string
 /** Pixel is the size of one in the pen's units: small ants get legs that can still be seen. */
 export function drawAnt(pen: Pen, paints: Paints, pixel: number, phase = 0.15): void {
   const leg = Math.max(0.055, 0.75 * pixel);
-  const rim = Math.max(0.05, 0.6 * pixel);
+  const rim = Math.max(0.085, 0.9 * pixel);
   pen.lineCap = pen.lineJoin = "round";
   for (const [paint, extra] of [[paints.paper, rim] as const, [paints.ink, 0] as const]) {
     traceLimbs(pen, phase);
     pen.strokeStyle = paint;
-    pen.lineWidth = leg + extra;
+    pen.lineWidth = leg + 1.3 * extra;
     pen.stroke();
     oval(pen, -0.45, 0.33 + extra, 0.235 + extra, paint);
     oval(pen, -0.08, 0.09 + extra, 0.06 + extra, paint);

@@ -118,14 +118,14 @@ func (b *Bundles) blur(layer []paint, pixels float32) {
 func (b *Bundles) layStrands(half, glow float32, look *Look) {
 	if b.Texels > fewestTexels {
 		clear(b.halo)
-		b.stripe(b.halo, -half-0.7*look.Pixel, half+0.7*look.Pixel, &look.Paper, min(0.75, half/(3*look.Pixel)))
+		b.stripe(b.halo, -half-0.7*look.Pixel, half+0.7*look.Pixel, &look.Paper, min(0.85, half/(3*look.Pixel)))
 		b.lay(b.halo, 1)
 		copy(b.halo, b.layer)
 		b.blur(b.halo, glow/3)
 		if look.Dark {
-			b.lay(b.halo, 0.62)
+			b.lay(b.halo, 0.42)
 		} else {
-			b.lay(b.halo, 0.28)
+			b.lay(b.halo, 0.2)
 		}
 	}
 	b.lay(b.layer, 1)

@@ -65,7 +65,7 @@ func (b *Bundles) PaintLight(l *Light, links int, look *Look) {
 	b.start(links, look)
 	b.strands = 0
 	// Strands too fine to be told apart run together as a band.
-	gap := l.Pitch * 0.11 * min(1, max(0, l.Pitch/look.Pixel-1.2))
+	gap := l.Pitch * 0.15 * min(1, max(0, l.Pitch/look.Pixel-1.2))
 	glow := 0.17 * look.Breadth
 	for link := range int32(links) {
 		left, right, middle := l.sides(link)

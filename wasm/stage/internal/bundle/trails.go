@@ -19,14 +19,18 @@ func (b *Bundles) PaintTrails(t *Trails, look *Look) {
 	// One ant's thread is as wide as lets a usual link's bundle, once all are threads, fill about half the room.
 	unit := look.Breadth / (1.7*t.Hops/float32(max(1, t.Links)) + 2.4)
 	if t.Ants > 1 {
-		unit = min(unit, 0.17*look.Breadth)
+		unit = min(unit, 0.16*look.Breadth)
 	}
 	glow, thickness := 0.17*look.Breadth, 0.62+0.38*float32(math.Pow(float64(t.Coat), 0.3))
+	cover := float32(0.62)
+	if b.strands == 1 {
+		cover = 0.36 // so that what repels a followed ant glows through its fog
+	}
 	for link := range t.Links {
 		thread, fog := t.Thread[link*b.strands:][:b.strands], t.Fog[link*b.strands:][:b.strands]
 		threads, fogs := sum(thread), sum(fog)
 		density := float32(math.Sqrt(float64(min(1, fogs/max(1, t.Ants))))) * thickness
-		threadHalf, fogHalf := squeeze(threads*unit, look.Breadth)/2, look.Breadth*(0.2+0.56*density)
+		threadHalf, fogHalf := squeeze(threads*unit, look.Breadth)/2, look.Breadth*(0.18+0.5*density)
 		if density < 0.02 {
 			fogHalf = 0
 		}
@@ -34,7 +38,7 @@ func (b *Bundles) PaintTrails(t *Trails, look *Look) {
 		lanes := b.lanes[link*b.strands:][:b.strands]
 		clear(lanes)
 		if fogHalf > 0 {
-			b.paintFog(fog, lanes, 2*fogHalf/fogs, fogHalf, density, t.Colours, look)
+			b.paintFog(fog, lanes, 2*fogHalf/fogs, fogHalf, cover*min(1, density+0.12), t.Colours, look)
 		}
 		if threads > 0 {
 			b.paintThreads(thread, fog, lanes, 2*threadHalf/threads, threadHalf, t.Colours, look)
@@ -56,12 +60,12 @@ func squeeze(breadth, most float32) float32 {
 	return 1.15 * breadth / float32(math.Sqrt(float64(1.3225+breadth*breadth/(most*most))))
 }
 
-func (b *Bundles) paintFog(fog, lanes []float32, unit, half, density float32, colours []Colour, look *Look) {
+func (b *Bundles) paintFog(fog, lanes []float32, unit, half, cover float32, colours []Colour, look *Look) {
 	clear(b.layer)
 	from := -half
 	for strand, level := range fog {
 		to := from + level*unit
-		if lanes[strand] = 0.33 * (from + to); level > 0 {
+		if lanes[strand] = 0.27 * (from + to); level > 0 {
 			colour := colours[strand].Mix(look.Haze, 0.5)
 			b.stripe(b.layer, from, to, &colour, 1)
 		}
@@ -75,7 +79,7 @@ func (b *Bundles) paintFog(fog, lanes []float32, unit, half, density float32, co
 		bell *= bell
 		p[0], p[1], p[2], p[3] = p[0]*bell, p[1]*bell, p[2]*bell, p[3]*bell
 	}
-	b.lay(b.layer, 0.62*min(1, density+0.12))
+	b.lay(b.layer, cover)
 }
 
 func (b *Bundles) paintThreads(thread, fog, lanes []float32, unit, half float32, colours []Colour, look *Look) {
@@ -84,12 +88,10 @@ func (b *Bundles) paintThreads(thread, fog, lanes []float32, unit, half float32,
 	for strand, level := range thread {
 		width := level * unit
 		if level > 0 {
-			firm, gap := level/(level+fog[strand]), 0.13*width
-			if gap > 0.6*look.Pixel {
-				gap = 0.6 * look.Pixel
-			}
+			// Threads too fine to be told apart run together as a band.
+			firm, gap := level/(level+fog[strand]), min(0.19*width, 0.8*look.Pixel, max(0, 0.4*(width-look.Pixel)))
 			lanes[strand] += (from + width/2 - lanes[strand]) * firm
-			b.stripe(b.layer, from+gap, from+width-gap, &colours[strand], 0.45+0.55*firm)
+			b.stripe(b.layer, from+gap, from+width-gap, &colours[strand], 0.6+0.4*firm)
 		} else if fog[strand] == 0 {
 			lanes[strand] = from
 		}

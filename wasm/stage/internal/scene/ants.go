@@ -9,8 +9,7 @@ const (
 	antRadius  = 0.66 // of its sprite, in body lengths: legs and antennae reach beyond the body
 	strideSpan = 1.1  // body lengths walked while the legs go through all their steps
 	pace       = 6.5  // body lengths a second, in a time-lapse
-	headway    = 2.4  // body lengths of link for each ant that is drawn, so that ants do not hide their strands
-	fewestAnts = 80   // that are drawn, however little room they have
+	fewestAnts = 40   // that are drawn, however little room they have
 )
 
 // crowd says which ants are drawn.
@@ -20,12 +19,16 @@ type crowd struct {
 	seekers bool    // and every one that is not settled, since those are few
 }
 
+// headway is the length of link for each ant that is drawn, so that ants do not hide their strands. Tiny ants are
+// only specks, and get no closer than larger ones.
+func (s *Scene) headway() float64 { return max(2.4*s.Style.Ant, 44*float64(s.Style.Pixel)) }
+
 func (s *Scene) measureGround() {
 	s.ground.Seconds, s.ground.Cut, s.crowd.room = s.ground.Seconds[:0], s.cut, 0
 	for link := range s.cut {
-		length := s.arcs[2*link].Length / s.Style.Ant
-		s.ground.Seconds = append(s.ground.Seconds, max(0.12, min(3, length/pace)))
-		s.crowd.room += length / headway
+		length := s.arcs[2*link].Length
+		s.ground.Seconds = append(s.ground.Seconds, max(0.12, min(3, length/s.Style.Ant/pace)))
+		s.crowd.room += length / s.headway()
 	}
 }
 
@@ -39,7 +42,7 @@ func (s *Scene) sampleCrowd() {
 	visible := 1.0
 	for link := range s.cut {
 		if arc := &s.arcs[2*link]; s.mayShow(arc) {
-			visible += arc.Length / s.Style.Ant / headway
+			visible += arc.Length / s.headway()
 		}
 	}
 	room, seekers, settled := max(fewestAnts, s.crowd.room*min(1, mostDrawn/visible)), 0.0, 0.0
@@ -86,7 +89,7 @@ func (s *Scene) addCrowd() {
 		for i := range s.walkers.All {
 			w := &s.walkers.All[i]
 			if w.Settled == settled && w.At > -1 && w.At < float64(w.Count) && w.Count > 0 && w.Ant != s.record.Follow && w.Sampled(s.crowd.share, s.crowd.seekers) {
-				s.addAnt(w, size*(1-0.25*float64(settled)), opacity)
+				s.addAnt(w, size*(1-0.15*float64(settled)), opacity)
 			}
 		}
 	}

@@ -75,7 +75,7 @@ func (a *Arc) Middle(part float64) Pose {
 }
 
 const (
-	shortestNeck = 14  // pixels; a narrower bundle than has such a neck keeps its width
+	shortestNeck = 28  // pixels; a narrower bundle than has such a neck keeps its width
 	closed       = 0.2 // the share of its width that a bundle has at a node
 )
 
