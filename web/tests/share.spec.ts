@@ -6,6 +6,7 @@ import { delimiter, join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, type Locator, type Page } from "@playwright/test";
 import { awkwardHeader, awkwardIds, chainLink, tools } from "./custom";
+import { pixels } from "./pixels";
 import { nativeResult, open, reach, test, visit } from "./visit";
 
 const jsQR: typeof import("jsqr").default = createRequire(import.meta.url)("jsqr");
@@ -24,20 +25,6 @@ async function save(page: Page, label: string): Promise<{ name: string; path: st
   const path = test.info().outputPath(file.suggestedFilename());
   await file.saveAs(path);
   return { name: file.suggestedFilename(), path, bytes: readFileSync(path) };
-}
-
-async function pixels(page: Page, png: Buffer): Promise<{ data: Buffer; width: number; height: number }> {
-  const { text, width, height } = await page.evaluate(async (base64) => {
-    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));
-    const { width, height } = image;
-    const pen = new OffscreenCanvas(width, height).getContext("2d");
-    pen?.drawImage(image, 0, 0);
-    const reader = new FileReader();
-    reader.readAsDataURL(new Blob([pen?.getImageData(0, 0, width, height).data ?? ""]));
-    await new Promise((resolve) => reader.addEventListener("load", resolve));
-    return { text: String(reader.result).split(",")[1] ?? "", width, height };
-  }, png.toString("base64"));
-  return { data: Buffer.from(text, "base64"), width, height };
 }
 
 /** Reads a QR code off the screen, as a phone would. */

@@ -54,6 +54,7 @@ export async function finish(page: Page): Promise<string> {
 }
 
 interface Result {
+  network: { links: { source: string; target: string }[] };
   nwr: number;
   digest: string;
   history: { best: number }[];

@@ -19,11 +19,13 @@ export function mountLearn(app: App, visit: Visit): void {
   const book = new Book(app, visit, pages);
   const contents = h("select", { id: "contents", "aria-label": "Chapter" });
   contents.onchange = () => book.turnTo(contents.selectedIndex);
+  const count = h("span", { "aria-hidden": "true" });
+  const picker = h("div", { class: "chapter-picker" }, count, contents);
   const previous = h("button", { type: "button", id: "previous-chapter", onclick: () => book.turnBy(-1) }, "Previous");
   const next = h("button", { type: "button", id: "next-chapter", class: "primary", onclick: () => book.turnBy(1) });
   const custom = new CustomLesson(app, book);
   panel.append(
-    h("div", { class: "lesson-bar" }, contents, presentButton(app, book), editButton(app, book, custom)),
+    h("div", { class: "lesson-bar" }, picker, presentButton(app, book), editButton(app, book, custom)),
     banner(app, custom, panel),
     pages,
     h("nav", { class: "lesson-turn", "aria-label": "Chapters" }, previous, next),
@@ -40,6 +42,7 @@ export function mountLearn(app: App, visit: Visit): void {
     const following = book.chapters.value[place + 1];
     for (const [at, { element }] of book.chapters.value.entries()) element.classList.toggle("current", at === place);
     contents.selectedIndex = place;
+    count.textContent = `Chapter ${place + 1} of ${book.chapters.value.length} ▾`;
     previous.hidden = place === 0;
     next.hidden = !following;
     next.replaceChildren(h("span", {}, "Next: ", h("bdi", {}, following?.title)));

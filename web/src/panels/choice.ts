@@ -92,10 +92,10 @@ function table({ network }: Run, choice: Choice, columns: Column[]): HTMLElement
     );
     return h("tr", { class: taken ? "taken" : option.barred && "barred" }, name, ...cells);
   });
-  const headings = ["To", ...(columns.length > 0 ? columns.map(({ heading }) => heading) : ["Why not"])];
-  const head = h("thead", {}, h("tr", {}, ...headings.map((heading) => h("th", { scope: "col" }, heading))));
-  const frame = { class: "choice-frame", role: "group", "aria-label": "The links that it sees", tabindex: 0 };
-  return h("div", frame, h("table", { class: "choice" }, head, h("tbody", {}, ...rows)));
+  const headings = columns.length > 0 ? columns.map(({ heading }) => heading) : ["Why not"];
+  const to = h("th", { scope: "col", class: "unseen" }, "To");
+  const head = h("thead", {}, h("tr", {}, to, ...headings.map((heading) => h("th", { scope: "col" }, heading))));
+  return h("table", { class: "choice", "aria-label": "The links that it sees" }, head, h("tbody", {}, ...rows));
 }
 
 function cell({ value, bar }: Column, option: Option): HTMLElement {

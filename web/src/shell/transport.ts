@@ -29,7 +29,10 @@ export function mountTransport(app: App): void {
     player.follow.value ??= 0;
     app.panel.value = "ant";
   }
-  slider.oninput = () => setSpeed(slider.valueAsNumber);
+  slider.oninput = () => {
+    app.details.value = true; // or the slider would fold away under the pointer
+    setSpeed(slider.valueAsNumber);
+  };
   keyboard.add({
     keys: ["[", "]"],
     label: "Slower, faster",
@@ -44,15 +47,12 @@ export function mountTransport(app: App): void {
   byId("unfold").onclick = () => {
     app.details.value = !app.details.value;
   };
-  keyboard.add({ keys: ["d"], label: "Show or hide the details", act: () => byId("unfold").click() });
-  // Whoever follows an ant or slows the run down wants the step buttons.
-  watch([player.follow, player.speed], () => {
-    const slow = player.speed.value === "think" || player.speed.value === "slow";
-    if (slow || player.follow.value !== null) app.details.value = true;
-  });
-  watch([app.details], () => {
+  keyboard.add({ keys: ["i"], label: "Show or hide the details", act: () => byId("unfold").click() });
+  watch([app.details, player.follow, player.speed], () => {
+    // Whoever follows an ant or slows the run down wants the step buttons too.
+    const stepping = player.follow.value !== null || player.speed.value === "think" || player.speed.value === "slow";
     byId("unfold").ariaExpanded = String(app.details.value);
-    byId("transport").classList.toggle("unseen", !app.details.value);
+    byId("transport").classList.toggle("unseen", !app.details.value && !stepping);
     byId("theatre").classList.toggle("detailed", app.details.value);
   });
 

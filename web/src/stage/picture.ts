@@ -113,7 +113,7 @@ export function compose(viewpoint: Viewpoint, subject: Subject, leastUnit = 2): 
   const peak = subject.loads.reduce((most, load, link) => (subject.cut[link] ? most : Math.max(most, load)), 0);
   const { width, height } = camera;
   const arrows = subject.choice && !lit ? fanOut(subject.choice, layout, links, sizes.followed, palette) : [];
-  const presence = lit ? 0.2 : 1;
+  const presence = lit ? 0.27 : 1;
   const picture = { width, height, view: subject.view, sizes, presence, peak, goals, nodes, links, arrows };
   showLoadsAndCuts(picture, subject, palette);
   if (subject.highlight) showHighlight(picture, subject.highlight, subject.highest || peak, palette);

@@ -100,7 +100,12 @@ func (c *Cycle) Trail(at Moment, ant int, route []int32, links int) {
 }
 
 func (s *Strands) add(at Moment, strand int, levels []float64, hops int) {
-	strongest, firm := slices.Max(levels), firmness(levels, hops)
+	strongest := slices.Max(levels)
+	if !(strongest > 0) {
+		s.count(at, hops, 0)
+		return
+	}
+	firm := firmness(levels, hops)
 	for link, level := range levels {
 		if share := (level/strongest - faintest) / (1 - faintest); share > 0 {
 			thread := float64(share * firm * min(1, 2*share))
@@ -122,6 +127,9 @@ func (s *Strands) count(at Moment, hops int, firm float64) {
 // firmness is 0 for levels that are the same on every link, and 1 for those that lie on about one route.
 // One over the sum of squared shares is the number of links that they are in effect spread over.
 func firmness(levels []float64, hops int) float64 {
+	if len(levels) == 1 {
+		return 1
+	}
 	strongest, sum, squares := slices.Max(levels), 0.0, 0.0
 	for _, level := range levels {
 		level /= strongest // so that faint levels do not vanish when squared

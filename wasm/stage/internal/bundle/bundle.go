@@ -66,8 +66,8 @@ func (b *Bundles) open(link int, half float32, look *Look) {
 	b.scale = float32(b.Texels-2) / (2 * half)
 	b.Reach[link] = float32(b.Texels) / (2 * b.scale)
 	clear(b.row)
-	road := min(0.5*look.Pixel, 0.07*look.Breadth)
-	b.stripe(b.row, -road, road, &look.Road, 0.5)
+	road := min(0.7*look.Pixel, 0.06*look.Breadth)
+	b.stripe(b.row, -road, road, &look.Road, 0.6)
 }
 
 // stripe adds a colour between two distances from the link's middle. A texel gets the share of it that is covered.

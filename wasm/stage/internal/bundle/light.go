@@ -65,8 +65,11 @@ func (b *Bundles) PaintLight(l *Light, links int, look *Look) {
 	b.start(links, look)
 	b.strands = 0
 	// Strands too fine to be told apart run together as a band.
-	gap := l.Pitch * 0.15 * min(1, max(0, l.Pitch/look.Pixel-1.2))
-	glow := 0.17 * look.Breadth
+	gap := l.Pitch * 0.3 * min(1, max(0, l.Pitch/look.Pixel-1.2))
+	glow, shade := 0.17*look.Breadth, float32(0.28)
+	if look.Dark {
+		shade = 0.6
+	}
 	for link := range int32(links) {
 		left, right, middle := l.sides(link)
 		half := l.half(link)
@@ -76,7 +79,9 @@ func (b *Bundles) PaintLight(l *Light, links int, look *Look) {
 			from := -half
 			strand := func(wavelength int32) {
 				colour := l.Colour(wavelength)
-				b.stripe(b.layer, from+gap, from+l.Pitch-gap, &colour, 1)
+				seam := colour.Mix(Colour{}, shade)
+				b.stripe(b.layer, from, from+gap, &seam, 1)
+				b.stripe(b.layer, from+gap, from+l.Pitch, &colour, 1)
 				from += l.Pitch
 			}
 			for _, wavelength := range slices.Backward(left) {
