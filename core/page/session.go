@@ -164,7 +164,8 @@ func lightOf(run *engine.Run, line string) *record.Light {
 }
 
 type recordRequest struct {
-	Follow int `json:"follow"` // an ant, or -1
+	Follow int  `json:"follow"`         // an ant, or -1
+	Next   bool `json:"next,omitempty"` // the cycle after the coming one is wanted, so that play need not wait for it
 }
 
 // recorded is the part of a cycle's record that the page reads. The rest comes as bytes, for the stage.
@@ -175,14 +176,25 @@ type recorded struct {
 	Crowding bool            `json:"crowding"`                                 // some link repels
 	Choices  []record.Choice `json:"choices"`
 	Story    string          `json:"story"`
+	// Only a field has these.
+	Landmarks []record.Landmark `json:"landmarks,omitempty"`
+	Senses    []record.Sense    `json:"senses,omitempty"`
 }
 
 // record returns what the ants do in the coming cycle.
 func (w *worker) record(r recordRequest) (recorded, error) {
-	rec := w.timeline.Record(r.Follow, w.places.Colours)
+	take := w.timeline.Record
+	if r.Next && !w.timeline.Now().Done() {
+		take = w.timeline.RecordNext
+	}
+	rec := take(r.Follow, w.places.Colours)
 	w.bytes = rec.Bytes()
 	kind := [...]string{record.ByAnt: "ant", record.ByColour: "colour", record.Single: "single"}[rec.Strands.Kind]
-	return recorded{rec.Steps, rec.Caption, kind, len(rec.Crowding[record.Start]) > 0, list(rec.Choices), rec.Story}, nil
+	reply := recorded{rec.Steps, rec.Caption, kind, len(rec.Crowding[record.Start]) > 0, list(rec.Choices), rec.Story, nil, nil}
+	if rec.Field != nil {
+		reply.Landmarks, reply.Senses = rec.Field.Landmarks, rec.Field.Senses
+	}
+	return reply, nil
 }
 
 type lookAheadRequest struct {

@@ -21,14 +21,17 @@ var (
 	bundleShader []byte
 	//go:embed sprite.kage
 	spriteShader []byte
+	//go:embed field.kage
+	fieldShader []byte
 )
 
 // game draws the scene each time that the page lets Ebitengine have a frame.
 type game struct {
-	scene                     scene.Scene
-	frame                     scene.Frame
-	sheet, rows               *ebiten.Image
-	strokes, bundles, sprites *brush
+	scene                             scene.Scene
+	field                             scene.Field
+	frame                             scene.Frame
+	sheet, rows                       *ebiten.Image
+	strokes, bundles, sprites, ground *brush
 }
 
 func newTexture(width, height int) *ebiten.Image {
@@ -38,16 +41,16 @@ func newTexture(width, height int) *ebiten.Image {
 func newGame() (*game, error) {
 	g := &game{sheet: newTexture(scene.SheetWidth, scene.SheetHeight), rows: newTexture(bundle.Width, bundle.Height)}
 	quad := []uint16{0, 1, 2, 2, 1, 3}
-	var errs [3]error
+	var errs [4]error
 	g.strokes, errs[0] = newBrush(strokeShader, 4, quad)
 	g.bundles, errs[1] = newBrush(bundleShader, 4, quad)
 	g.sprites, errs[2] = newBrush(spriteShader, 3, []uint16{0, 1, 2})
+	g.ground, errs[3] = newBrush(fieldShader, 4, quad)
 	if err := errors.Join(errs[:]...); err != nil {
 		return nil, err
 	}
 	g.sprites.options.Images[0], g.bundles.options.Images[0] = g.sheet, g.rows
 	style := &g.scene.Style
-	g.sprites.options.Uniforms = map[string]any{"Ink": style.Ink[:], "Paper": style.Paper[:]}
 	g.strokes.options.Uniforms = map[string]any{"Ink": style.Ink[:], "Paper": style.Paper[:]}
 	return g, nil
 }
@@ -63,6 +66,9 @@ func (*game) Draw(offscreen *ebiten.Image) {
 }
 
 func (g *game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebiten.GeoM) {
+	if g.field.Build(g.frame.Time) {
+		g.drawField(screen)
+	}
 	s := &g.scene
 	if s.Build(g.frame); s.Repainted && len(s.Bundles.Pixels) > 0 {
 		used := image.Rect(0, 0, bundle.Width, len(s.Bundles.Pixels)/(4*bundle.Width))
@@ -72,7 +78,26 @@ func (g *game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebi
 	g.strokes.paint(screen, s.Under.Vertices)
 	g.bundles.paint(screen, s.Links.Vertices)
 	g.strokes.paint(screen, s.Over.Vertices)
+	g.sprites.options.Uniforms = map[string]any{"Ink": s.Style.Ink[:], "Paper": s.Style.Paper[:], "Rim": 1}
 	g.sprites.paint(screen, s.Sprites.Vertices)
+}
+
+func (g *game) drawField(screen ebiten.FinalScreen) {
+	f, texture := &g.field, &g.ground.options.Images[0]
+	if *texture == nil || (*texture).Bounds().Size() != image.Pt(f.Glow.Width, f.Glow.Height) {
+		*texture = newTexture(f.Glow.Width, f.Glow.Height)
+	}
+	(*texture).WritePixels(f.Glow.Pixels)
+	g.ground.options.Uniforms = map[string]any{"Scale": f.Look.Scale, "Wall": f.Look.Wall[:], "Shade": f.Look.Shade}
+	g.ground.paint(screen, f.Ground.Vertices)
+	for _, mesh := range []*scene.Mesh{&f.Food, &f.Walkers, &f.Above} {
+		ink := &f.Look.Hole // the outline of crumbs and grains
+		if mesh == &f.Walkers {
+			ink = &f.Look.Ink
+		}
+		g.sprites.options.Uniforms = map[string]any{"Ink": ink[:], "Paper": f.Look.Hole[:], "Rim": 0}
+		g.sprites.paint(screen, mesh.Vertices)
+	}
 }
 
 // batch is the most vertices in one call: a multiple of 3 and of 4 that indices of 16 bits can reach.

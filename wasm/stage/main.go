@@ -35,6 +35,8 @@ func exports(g *game) map[string]any {
 		"picture": g.scene.SetPicture,
 		"record":  func(data []byte) { warn(g.scene.SetRecord(data)) },
 		"light":   func(data []byte) { warn(g.scene.SetLight(data)) },
+		"look":    g.field.SetLook,
+		"field":   func(data []byte) { warn(g.field.SetRecord(data)) },
 	}
 	return map[string]any{
 		"send": js.FuncOf(func(_ js.Value, args []js.Value) any {
@@ -53,8 +55,10 @@ func exports(g *game) map[string]any {
 			g.scene.Keep()
 			return nil
 		}),
-		"antsDrawn": js.FuncOf(func(js.Value, []js.Value) any { return g.scene.Ants() }),
-		"antNear":   js.FuncOf(func(_ js.Value, args []js.Value) any { return g.scene.AntNear(point(args), args[2].Float()) }),
+		"antsDrawn": js.FuncOf(func(js.Value, []js.Value) any { return g.scene.Ants() + g.field.Ants() }),
+		"antNear": js.FuncOf(func(_ js.Value, args []js.Value) any {
+			return max(g.scene.AntNear(point(args), args[2].Float()), g.field.AntNear(point(args), args[2].Float()))
+		}),
 		"strandAt": js.FuncOf(func(_ js.Value, args []js.Value) any {
 			arc, wavelength := g.scene.StrandAt(point(args), args[2].Float())
 			return []any{arc, wavelength}

@@ -3,6 +3,8 @@ import { App } from "./app";
 import { mountChart } from "./chart/chart";
 import { mountEditor } from "./editor/editor";
 import { embed } from "./embed/embed";
+import { mountSenses } from "./field/senses";
+import { mountFieldTools } from "./field/tools";
 import { mountLab } from "./lab/lab";
 import { mountLearn } from "./learn/learn";
 import { mountOpen } from "./open/open";
@@ -31,6 +33,7 @@ function mountPlayer(): { app: App; stage: Stage; visit: Visit } {
   const visit = mountAddress(app);
   const stage = mountStage(app);
   mountViews(app, stage);
+  mountFieldTools(app, stage);
   mountCaption(app);
   mountScoreboard(app);
   mountChart(app);
@@ -45,6 +48,7 @@ function mountPage(): void {
   mountTabs(app);
   mountLearn(app, visit);
   mountAnt(app);
+  mountSenses(app);
   mountPlan(app);
   mountLab(app);
   mountTune(app);

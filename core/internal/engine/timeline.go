@@ -129,6 +129,15 @@ func (t *Timeline) Record(follow int, colours []int32) *record.Cycle {
 	return rec
 }
 
+// RecordNext is Record for the cycle after the coming one, which must be one that is still to run.
+func (t *Timeline) RecordNext(follow int, colours []int32) *record.Cycle {
+	if t.next == nil {
+		t.next = t.now.Clone()
+		t.next.Step(nil)
+	}
+	return (&Timeline{now: t.next}).Record(follow, colours)
+}
+
 func (t *Timeline) advance(r *Run, cycle int, more func() bool) {
 	for r.Cycle() < cycle && !r.Done() {
 		r.Step(nil)

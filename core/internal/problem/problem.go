@@ -20,8 +20,10 @@ type Problem struct {
 	// AnyNetwork is false for a problem that needs a map of its own kind.
 	AnyNetwork bool `json:"anyNetwork"`
 	// NoNetwork is true for a problem that is not set on a network at all.
-	NoNetwork bool    `json:"noNetwork"`
-	Measure   Measure `json:"measure"`
+	NoNetwork bool `json:"noNetwork"`
+	// Field is what such a problem is set on.
+	Field   *Field  `json:"field,omitempty"`
+	Measure Measure `json:"measure"`
 	// Lines are the numbers that each cycle adds to the history. The last is the score.
 	Lines []Line `json:"lines"`
 	// Length names the settings that say how long a run is. Left empty, it is the setting cycles.

@@ -81,7 +81,7 @@ class Editor {
     const outdated = keeper.net !== null && keeper.net !== app.session.run.value?.net;
     this.dialog.showModal();
     rememberOpen(true);
-    if (app.session.run.value && !resume && (empty || outdated)) this.startFromOpen();
+    if (app.session.run.value?.net && !resume && (empty || outdated)) this.startFromOpen();
     else if (!empty && keeper.net === null) desk.say("Your unfinished drawing is as you left it.");
     // Nobody can see the ants, so they should cost nothing.
     this.wasRunning = false;
@@ -123,7 +123,7 @@ class Editor {
 
   private startFromOpen(): void {
     const run = this.app.session.run.value;
-    if (!run) return void this.desk.say("No network is open yet.", true);
+    if (!run?.net) return void this.desk.say("No network is open yet.", true);
     const drawing = fromNetwork(run.network, run.places);
     // A built-in network's name and description would not be true of what is made from it.
     const copy = {

@@ -77,7 +77,13 @@ export function mountAnt(app: App): void {
 function fillList(list: HTMLSelectElement, run: Run | null, followed: number | null): void {
   const first = Math.floor((followed ?? 0) / mostListed) * mostListed;
   const options = (run?.ants.slice(first, first + mostListed) ?? []).map((ant, index) =>
-    h("option", { value: first + index }, `${run && pairName(run.network, ant)} (ant ${thousands(first + index)})`),
+    h(
+      "option",
+      { value: first + index },
+      run?.algorithm.problem.field
+        ? `Ant ${thousands(first + index)}`
+        : `${run && pairName(run.network, ant)} (ant ${thousands(first + index)})`,
+    ),
   );
   list.replaceChildren(h("option", { value: "" }, "No ant"), ...options);
   list.value = String(followed ?? "");

@@ -43,7 +43,8 @@ export function mountTune(app: App): void {
     const problem = parameters.filter(({ group }) => group === parameters.at(-1)?.group);
     for (const parameter of new Set([...problem, ...parameters])) {
       const { key, group } = parameter;
-      if (key === "seed" || !(key in run.values) || (key === "rev" && run.algorithm.revision === 1)) continue;
+      if (key === "seed" || key === "scene" || !(key in run.values) || (key === "rev" && run.algorithm.revision === 1))
+        continue;
       if (!groups.has(group)) groups.set(group, h("details", { open: groups.size < 2 }, h("summary", {}, group)));
       const control = makeControl(parameter, (value) => void change({ [key]: value }));
       controls.set(key, control);
@@ -70,6 +71,7 @@ function kindOf({ algorithm }: Run): string {
 }
 
 function describe({ network }: Run): HTMLElement[] {
+  if (network.nodes.length === 0) return [];
   const channels = network.demands.reduce((sum, demand) => sum + demand.channels, 0);
   const size = [count(network.nodes.length, "node"), count(network.links.length, "link"), count(channels, "channel")];
   return [

@@ -110,6 +110,27 @@ export function changeEvents(player: Player, change: (run: Run, cycle: number) =
   return edit(player, keys, { cycle });
 }
 
+/** Adds events while the run goes on, and makes it last for at least so many cycles. */
+export function amendRun(player: Player, events: RunEvent[], cycles: number): Promise<void> {
+  const { session, cycle } = player;
+  const most = session.catalogue.value?.parameters.find(({ key }) => key === "cycles")?.max ?? cycles;
+  // A run that is over may have been asked for a later cycle than its last, which would now be there to go to.
+  if (player.state.value === "done") player.leap(cycle);
+  return session.amend((run) => {
+    const length = String(Math.min(most, Math.max(run.cycles, cycles)));
+    return linkOf({ ...keysOf(run), ...eventKeys(run, [...run.events, ...events]), cycles: length });
+  }, cycle);
+}
+
+/** Opens one of a field's scenes, with the present settings if the run is on that field already. */
+export function changeScene(player: Player, algorithm: Algorithm, scene: string): Promise<Run> {
+  const arrival = { playing: !prefersStillness() || player.speed.value === "max", follow: null };
+  const keys = (run: Run | null): Keys => {
+    return { ...algorithmKeys(run, algorithm), ...eventKeys(run, []), net: undefined, cycles: undefined, scene };
+  };
+  return edit(player, keys, arrival);
+}
+
 /** Cuts a link, or mends it. Doing so twice in one cycle undoes it. */
 export function toggleLink(player: Player, link: number): Promise<Run> {
   const what = String(link);

@@ -13,6 +13,11 @@ export class History {
     for (const number of rows) this.numbers.push(number);
   }
 
+  /** Forgets a cycle and all after it. */
+  cut(cycle: number): void {
+    this.numbers.length = Math.min(this.numbers.length, cycle * this.lines);
+  }
+
   at(cycle: number, line = this.lines - 1): number {
     return this.numbers[cycle * this.lines + line] ?? 0;
   }

@@ -103,9 +103,41 @@ export interface Ending {
   digest: string;
 }
 
+/** record.Feeler */
+export interface Feeler {
+  x: number;
+  y: number;
+  scent: number;
+  finds?: string;
+}
+
+/** problem.Field */
+export interface Field {
+  width: number;
+  height: number;
+  scenes: FieldScene[];
+  event: string;
+  longestStroke: number;
+  tools: Tool[];
+}
+
+/** problem.FieldScene */
+export interface FieldScene {
+  name: string;
+  title: string;
+}
+
 /** page.fileRequest */
 export interface FileRequest {
   kind: "result" | "plan" | "history";
+}
+
+/** record.Landmark */
+export interface Landmark {
+  kind: "nest" | "food";
+  x: number;
+  y: number;
+  radius: number;
 }
 
 /** setting.Legend */
@@ -251,6 +283,7 @@ export interface Problem {
   linkVersion: number;
   anyNetwork: boolean;
   noNetwork: boolean;
+  field?: Field;
   measure: Measure;
   lines: Line[];
   length?: Length;
@@ -276,6 +309,7 @@ export interface QrRequest {
 /** page.recordRequest */
 export interface RecordRequest {
   follow: number;
+  next?: boolean;
 }
 
 /** page.recorded */
@@ -286,6 +320,8 @@ export interface Recorded {
   crowding: boolean;
   choices: Choice[];
   story: string;
+  landmarks?: Landmark[];
+  senses?: Sense[];
 }
 
 /** page.reference */
@@ -322,6 +358,16 @@ export interface SeekRequest {
   rows: number;
   line?: string;
   light?: boolean;
+}
+
+/** record.Sense */
+export interface Sense {
+  x: number;
+  y: number;
+  laden: boolean;
+  feelers: [Feeler, Feeler, Feeler];
+  heeds: number;
+  words: string;
 }
 
 /** page.spellRequest */
@@ -378,6 +424,13 @@ export interface Tally {
   score: number;
   runs: number;
   first: number;
+}
+
+/** problem.Tool */
+export interface Tool {
+  name: string;
+  radius: number;
+  help: string;
 }
 
 /** page.typedAxis */

@@ -26,6 +26,11 @@ export function stepRate(speed: Speed, steps: number): number {
   return Math.max(1.2, (steps + 1) / (speed === "auto" ? 4 : 1));
 }
 
+/** Steps a second on a field, where ants walk without a break. It is slower while the camera is close on one of them. */
+export function fieldRate(speed: Speed, following: boolean): number {
+  return { think: 1, slow: following ? 3 : 15, auto: following ? 8 : 60, fast: following ? 30 : 180, max: 0 }[speed];
+}
+
 /** A run of any length plays in about this long. */
 const runSeconds = { auto: 24, fast: 8 };
 

@@ -1,7 +1,7 @@
 import { Signal, watch } from "../signal";
 import type { View } from "../stage/stage";
 import { Clock } from "./clock";
-import { cycleRate, dwellSeconds, leastSeconds, prefersStillness, type Speed, stepRate } from "./pace";
+import { cycleRate, dwellSeconds, fieldRate, leastSeconds, prefersStillness, type Speed, stepRate } from "./pace";
 import { type Routes, type Run, Session, type SessionEvents, type Wish } from "./session";
 import type { Solver } from "./solver";
 
@@ -86,8 +86,8 @@ export class Player {
       this.playing.value = playing;
       this.failed.value = false;
       this.watched = 0;
+      this.restartLapse(step > 0, run);
       this.place(step);
-      this.restartLapse(step > 0);
       return { ...this.wanted(), onward: false, cycle: this.racing && cycle === 0 ? Infinity : cycle };
     });
   }
@@ -189,9 +189,9 @@ export class Player {
     this.view.value = views.find((view): view is View => problem?.views.includes(view as View) ?? false) ?? "trails";
   }
 
-  /** Ants move in step while one is followed, at the slow speeds, and when the visitor is stepping. */
-  private restartLapse(stepping: boolean): void {
-    const quick = this.speed.value !== "think" && this.speed.value !== "slow";
+  /** Ants move in step while one is followed, at the slow speeds, on a field, and when the visitor is stepping. */
+  private restartLapse(stepping: boolean, run = this.session.run.value): void {
+    const quick = this.speed.value !== "think" && this.speed.value !== "slow" && !run?.algorithm.problem.field;
     const lapsing = quick && this.follow.value === null && !stepping;
     if (!lapsing && this.lapse.value > 0) this.place(0);
     this.lapse.value = lapsing ? 0 : -1;
@@ -247,6 +247,12 @@ export class Player {
       this.advance(Math.min(this.glideTo, time + seconds / glideSeconds), steps);
       if (this.time.value === this.glideTo) this.glideTo = null;
       this.settle();
+      return;
+    }
+    if (this.session.run.value?.algorithm.problem.field) {
+      const next = time + seconds * fieldRate(speed, this.follow.value !== null);
+      if (next < steps + 1) this.time.value = next;
+      else this.go(this.cycle + 1, Math.min(steps, next - steps - 1), true);
       return;
     }
     // Once the followed ant has arrived there is no more thinking to watch.

@@ -85,6 +85,10 @@ export class Session {
   history = new History(1);
 
   private wish: Wish = { cycle: 0, routes: "best", follow: null, scene: true, light: false, remains: false };
+  /** On a field ants never rest, so the next cycle's scene is kept ready. */
+  private upcoming: Scene | null = null;
+  /** A scene that stays on show, though the run has been amended under it. */
+  private outdated: Scene | null = null;
   private holdsRun = false;
   private placed: { cycle: number; done: boolean; routes: Routes; light: boolean } | null = null;
   private openings: Job[] = [];
@@ -106,6 +110,7 @@ export class Session {
 
   want(change: Partial<Wish>): void {
     this.wish = { ...this.wish, ...change };
+    if (this.wish.onward && this.upcoming?.cycle === this.wish.cycle) this.scene.value = this.upcoming;
     void this.pump();
   }
 
@@ -123,9 +128,10 @@ export class Session {
       const { value } = await this.worker.call("open", { link: link(), net: old?.net });
       // Reading a large network and drawing it are each long enough to want a task of their own.
       if (value.ants.length > manyAnts) await new Promise((resolve) => setTimeout(resolve));
-      const run = { network: old?.network, places: old?.places, ...value } as Run;
+      const run = { network: old?.network, places: old?.places, ...standIns(value), ...value } as Run;
       this.holdsRun = true;
       this.placed =
+        this.upcoming =
         this.moment.value =
         this.scene.value =
         this.remains.value =
@@ -137,6 +143,20 @@ export class Session {
       this.wish = { ...this.wish, ...adopt(run) };
       this.run.value = run;
       return run;
+    });
+  }
+
+  /** Opens a link that differs from the present one only from some cycle on, with no break in what is on show. */
+  amend(link: (run: Run) => string, from: number): Promise<void> {
+    const amended = this.run.value?.values.scene;
+    return this.enqueue(this.openings, async () => {
+      const old = this.run.value;
+      if (!old || old.values.scene !== amended) return;
+      const { value } = await this.worker.call("open", { link: link(old), net: old.net });
+      [this.holdsRun, this.outdated, this.lookedAhead] = [true, this.scene.value, 0];
+      this.placed = this.upcoming = this.remains.value = this.ending.value = null;
+      this.history.cut(from);
+      this.run.value = { ...old, ...value };
     });
   }
 
@@ -188,9 +208,11 @@ export class Session {
     if (!run) return null;
     if (!placed || !arrived) return () => this.seek();
     if (placed.done) return wish.remains && !this.remains.value ? () => this.record(placed.cycle, this.remains) : null;
-    if (wish.scene && (scene?.cycle !== placed.cycle || scene.follow !== wish.follow)) {
-      return () => this.record(placed.cycle, this.scene);
-    }
+    const lacks = (held: Scene | null, cycle: number): boolean =>
+      wish.scene && (held?.cycle !== cycle || held.follow !== wish.follow || held === this.outdated);
+    if (lacks(scene, placed.cycle)) return () => this.record(placed.cycle, this.scene);
+    const next = placed.cycle + 1;
+    if (run.algorithm.problem.field && next < run.cycles && lacks(this.upcoming, next)) return () => this.prepare(next);
     return this.small && !this.ending.value && this.lookedAhead < lookAheadMillis ? () => this.lookAhead() : null;
   }
 
@@ -250,6 +272,13 @@ export class Session {
     into.value = { ...value, cycle, follow, bytes };
   }
 
+  private async prepare(cycle: number): Promise<void> {
+    const { follow } = this.wish;
+    const { value, bytes } = await this.worker.call("record", { follow: follow ?? -1, next: true });
+    this.upcoming = { ...value, cycle, follow, bytes };
+    this.want({});
+  }
+
   private async lookAhead(): Promise<void> {
     const began = performance.now();
     this.ending.value = (await this.worker.call("lookAhead", { millis: callMillis })).value;
@@ -270,6 +299,17 @@ export class Session {
       this.events.onFailed?.(cause);
     }
   }
+}
+
+/** A run on a field has an empty network, which bears the name of its scene. */
+function standIns({ algorithm, values }: Opened): Partial<Run> {
+  const { field } = algorithm.problem;
+  if (!field) return {};
+  const name = field.scenes.find(({ name }) => name === values.scene)?.title ?? "Your own ground";
+  return {
+    network: { name, fibre: "shared", channelGbps: 1, nodes: [], links: [], demands: [] },
+    places: { points: [], geographic: false, colours: [] },
+  };
 }
 
 function reaches(place: { cycle: number; done: boolean }, cycle: number): boolean {

@@ -1,3 +1,4 @@
+import { showFieldOn } from "../field/show";
 import { Signal, watch } from "../signal";
 import type { LegendRow, Stage, View } from "../stage/stage";
 import { thousands } from "../words";
@@ -33,6 +34,7 @@ export function showOn(stage: Stage, player: Player, { widest, instead = new Sig
     }
     drawn = run.value;
   });
+  showFieldOn(stage, player);
   watch([moment], () => {
     if (!moment.value) return;
     const { cycle, score, cut = [] } = moment.value;
@@ -44,6 +46,7 @@ export function showOn(stage: Stage, player: Player, { widest, instead = new Sig
 
   let view: View = "trails";
   watch([run, scene, remains, light, instead, widest, player.view, player.routes, stage.drawable], () => {
+    if (run.value?.algorithm.problem.field) return;
     const [played, lit] = [scene.value ?? remains.value, instead.value ?? light.value];
     // The last view stays until the next has something to show.
     if (player.view.value === "light" && !lit && view !== "light" && moment.value?.done) return;

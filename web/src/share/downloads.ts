@@ -18,6 +18,7 @@ export function downloads(app: App, stage: Stage, offer: Offer): HTMLElement {
     ["Stage", "png", () => stage.snapshot(headingOf(app))],
     ["Chart", "svg", async () => chartFile(app)],
   ];
+  if (offer.run.algorithm.problem.noNetwork) files.splice(1, 1);
   const clip = stage.drawable.value && clipFormat();
   if (clip)
     files.push([
@@ -67,6 +68,6 @@ function chartFile({ player, yardstick }: App): Blob {
 
 /** "paper-9-guo-seed7". */
 function fileStem({ net, network, values }: Run): string {
-  const words = (isOwn({ net }) ? (network.name ?? "") : net).slice(0, 40).match(/[\p{L}\p{M}\p{N}]+/gu);
+  const words = (isOwn({ net }) || !net ? (network.name ?? "") : net).slice(0, 40).match(/[\p{L}\p{M}\p{N}]+/gu);
   return `${words?.join("-").toLowerCase() ?? "network"}-${values.algo}-seed${values.seed}`;
 }

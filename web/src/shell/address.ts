@@ -135,7 +135,8 @@ export function mountAddress(app: App): Visit {
     const differs = (key: string): boolean => run.values[key] !== last.run?.values[key];
     const changed = run.net === last.run?.net ? Object.keys(run.values).filter(differs).join() : "net";
     const slid = session.catalogue.value?.parameters.some(({ key, slider }) => key === changed && slider);
-    const again = slid && changed === last.changed && performance.now() - last.when < coalesceMillis;
+    const drawn = changed.replace("cycles,", "") === run.algorithm.problem.field?.event;
+    const again = (drawn || (slid && changed === last.changed)) && performance.now() - last.when < coalesceMillis;
     last = { run, changed, when: performance.now() };
     return !again && !embedded;
   }

@@ -2,7 +2,7 @@
 import type { App } from "../app";
 import { byId, setText } from "../dom";
 import { throttled, watch } from "../signal";
-import { count, linkName, pairName, scoreWords, thousands } from "../words";
+import { count, linkName, pairName, scoreWords, sentence, thousands } from "../words";
 
 /** A sentence about a running colony stays long enough to be read. */
 const readingMillis = 1500;
@@ -14,6 +14,7 @@ export function mountCaption(app: App): void {
   const show = (): void => setText(byId("doing"), captionWords(app));
   const showSeldom = throttled(readingMillis, show);
   watch([session.run, player.state, player.view, player.follow, before.score, before.light, app.pointedAt], show);
+  watch([player.time], () => session.scene.value?.senses && show());
   watch([session.scene], () => (player.state.value === "running" ? showSeldom() : show()));
 
   watch([session.run, session.moment, player.state, app.pointedAt, before.light], () => {
@@ -37,7 +38,12 @@ export function captionWords(app: App): string {
   if (!run) return "Ants are about to route traffic through an optical network.";
   if (player.state.value === "done") return endWords(app);
   const ant = run.ants[player.follow.value ?? -1];
-  if (ant) return `Following one ant: ${pairName(run.network, ant)}.`;
+  if (run.algorithm.problem.field) {
+    const [sense, caveat] = [scene?.senses?.[Math.floor(player.time.value)], session.moment.value?.caveat.words];
+    if (sense)
+      return `Following one ant. It ${sense.laden ? "has a crumb, and feels for the scent of home" : "is searching, and feels for the scent of food"}.`;
+    if (caveat) return sentence(caveat);
+  } else if (ant) return `Following one ant: ${pairName(run.network, ant)}.`;
   const news = run.events.findLast(({ cycle }) => cycle > 0 && cycle <= player.cycle);
   if (news && player.cycle - news.cycle < Math.max(2, newsShare * run.cycles)) {
     const link = linkName(run.network, Number(news.what));

@@ -22,7 +22,7 @@ export function mountCutter(app: App): void {
 
   function toggle(): void {
     if (cutting.value) close();
-    else cutting.value = session.moment.value !== null;
+    else cutting.value = session.moment.value?.cut !== undefined;
   }
 
   function act(link: number): void {

@@ -1,12 +1,13 @@
 // The choice of network, algorithm and seed.
 import type { App } from "../app";
 import { byId, h } from "../dom";
-import { changeAlgorithm, changeNetwork, changeSettings, rivalsOf, usualAlgorithm } from "../run/edits";
+import { changeAlgorithm, changeNetwork, changeScene, changeSettings, rivalsOf, usualAlgorithm } from "../run/edits";
 import type { Algorithm } from "../run/messages";
 import { isOwn } from "../run/session";
 import { watch } from "../signal";
 
 const own = "own";
+const scenePrefix = "scene=";
 
 export function mountHeader(app: App): void {
   const { player, session } = app;
@@ -23,6 +24,8 @@ export function mountHeader(app: App): void {
     return heads.flatMap((head) => (head ? rivalsOf(catalogue, head) : []));
   }
 
+  const onField = (): Algorithm | undefined => session.catalogue.value?.algorithms.find(({ problem }) => problem.field);
+
   function show(): void {
     const [catalogue, run] = [session.catalogue.value, session.run.value];
     if (!catalogue) return;
@@ -31,9 +34,18 @@ export function mountHeader(app: App): void {
     if (run && packed) kept = { net: run.net, title: run.network.name || "Your network" };
     const networks = catalogue.networks.map(({ name, title }) => h("option", { value: name }, title));
     if (kept) networks.push(h("option", { value: own }, kept.title));
-    if (run && !builtin && !packed) networks.push(h("option", { value: run.net }, run.network.name));
-    network.replaceChildren(...networks);
-    network.value = packed ? own : (run?.net ?? "");
+    if (run?.net && !builtin && !packed) networks.push(h("option", { value: run.net }, run.network.name));
+    const scenes =
+      onField()?.problem.field?.scenes.map(({ name, title }) => h("option", { value: scenePrefix + name }, title)) ??
+      [];
+    const scene = run?.algorithm.problem.field && scenePrefix + run.values.scene;
+    if (scene && !scenes.some(({ value }) => value === scene))
+      scenes.push(h("option", { value: scene }, run.network.name));
+    network.replaceChildren(
+      h("optgroup", { label: "Optical networks" }, ...networks),
+      h("optgroup", { label: "Real ants on open ground" }, ...scenes),
+    );
+    network.value = scene ?? (packed ? own : (run?.net ?? ""));
     const offered = offeredAlgorithms();
     algorithm.replaceChildren(...offered.map(({ name, title }) => h("option", { value: name }, title)));
     algorithm.value = run?.algorithm.name ?? "";
@@ -46,7 +58,12 @@ export function mountHeader(app: App): void {
   }
 
   const reseed = (): void => void apply(changeSettings(player, { seed: String(2 + Math.floor(Math.random() * 9998)) }));
-  network.onchange = () => apply(changeNetwork(player, network.value === own && kept ? kept.net : network.value));
+  network.onchange = () => {
+    const [{ value }, wanderers] = [network, onField()];
+    if (wanderers && value.startsWith(scenePrefix))
+      void apply(changeScene(player, wanderers, value.slice(scenePrefix.length)));
+    else void apply(changeNetwork(player, value === own && kept ? kept.net : value));
+  };
   algorithm.onchange = () => apply(changeAlgorithm(player, offeredAlgorithms()[algorithm.selectedIndex]));
   seed.onchange = () => apply(changeSettings(player, { seed: seed.value.trim() }));
   byId("reseed").onclick = reseed;

@@ -187,6 +187,7 @@ export class Board implements Viewpoint {
       [this.layout, this.spreadFor] = [spread(this.trueLayout, aspect), aspect];
       this.camera.frame(this.layout);
     }
+    if (this.layout.corners) this.camera.frame({ ...this.layout, points: this.layout.corners(aspect || 1) });
     this.camera.resize(width, height, margins);
     this.moved();
   }
@@ -194,7 +195,7 @@ export class Board implements Viewpoint {
   /** Room for names round the network, and for the foot under it. */
   private margins(width: number): Margins {
     const { size } = this.type;
-    const [side, top] = [Math.min(0.085 * width, 4.5 * size), 2.3 * size];
+    const [side, top] = this.layout.corners ? [6, 6] : [Math.min(0.085 * width, 4.5 * size), 2.3 * size];
     // The room only grows, so that the network does not jump each time that the legend changes.
     const lasting = this.loading ? this.foot : this.bottom;
     this.footroom = Math.max(width === this.camera.width ? this.footroom : 0, lasting.offsetHeight);

@@ -84,6 +84,11 @@ export class Camera {
     this.pan(about.x - moved.x, about.y - moved.y);
   }
 
+  centreOn(point: Point): void {
+    this.centre = point;
+    this.fitted = false;
+  }
+
   /** Moves the picture by so many pixels, but not so far that the network is lost. */
   pan(dx: number, dy: number): void {
     const { box, scale, centre } = this;

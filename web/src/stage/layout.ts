@@ -27,6 +27,8 @@ export interface Layout {
   ways: Way[];
   /** Where the nodes have been moved: takes a true place to where it is drawn. */
   warp?(at: Point): Point;
+  /** For a picture with no nodes: two corners of what a stage of some shape shows of it. */
+  corners?(aspect: number): Point[];
 }
 
 const radians = Math.PI / 180;

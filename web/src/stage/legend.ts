@@ -1,5 +1,6 @@
 // Says what each thing on the stage means: in the page, and in a picture or a clip of it.
 import { h } from "../dom";
+import { fieldSwatches } from "../field/swatches";
 import type { Type } from "./labels";
 import { css, type Palette, type Rgb } from "./palette";
 import { drawAnt } from "./sprites";
@@ -49,6 +50,7 @@ const swatches = {
   light: (pen, { spectrum }) => strands(pen, spectrum, 2.1),
   load: (pen, { road }) => bar(pen, css(road), 0.6, 4),
   peak: (pen, { peak }) => bar(pen, css(peak), 4.5),
+  ...fieldSwatches,
 } satisfies Record<string, Swatch>;
 
 export type LegendRow = [swatch: keyof typeof swatches, words: string];

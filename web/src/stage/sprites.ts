@@ -1,4 +1,4 @@
-// Draws the ant, the node and the ring: into the renderer's sprite sheet, and for the legend.
+// Draws the ant, the node, the ring, a nest and a crumb: into the renderer's sprite sheet, and for the legend.
 
 /** What a sprite is painted with. Paper makes the rim that sets it apart from what lies under it. */
 export interface Paints {
@@ -78,6 +78,29 @@ const drawRing: Sprite = (pen, paints) => {
   pen.stroke();
 };
 
+/** A ring of dug-out grains. Its hole is drawn apart. */
+export const drawNest: Sprite = (pen, paints) => {
+  oval(pen, 0, 0.74, 0.74, paints.own);
+  for (let grain = 150; grain > 20; grain--) {
+    const [far, turn, size] = [0.93 * Math.sqrt(grain / 150), 2.4 * grain, 0.1 - grain / 2400];
+    pen.save();
+    pen.rotate(turn);
+    oval(pen, far, size, size, paints.own);
+    pen.globalAlpha = 0.05 * ((grain * 7) % 11);
+    oval(pen, far, size, size, paints.ink);
+    pen.restore();
+  }
+};
+
+export const drawCrumb: Sprite = (pen, paints) => {
+  const outline = new Path2D("M.5 -.2L.3 .4L-.2 .45L-.5 0L-.1 -.45Z");
+  Object.assign(pen, { lineJoin: "round", lineWidth: 0.86, strokeStyle: paints.ink, fillStyle: paints.own });
+  pen.stroke(outline);
+  Object.assign(pen, { lineWidth: 0.62, strokeStyle: paints.own });
+  pen.stroke(outline);
+  pen.fill(outline);
+};
+
 let sheet: Uint8ClampedArray | undefined;
 
 /** Every sprite at four sizes. Red stands for the sprite's own colour, green for ink and blue for paper. */
@@ -89,7 +112,7 @@ export function spriteSheet(): Uint8ClampedArray {
       (pen, paints, pixel) =>
         drawAnt(pen, paints, pixel, i / strides),
   );
-  const sprites = [...steps, drawNode, drawRing];
+  const sprites = [...steps, drawNode, drawRing, drawNest, drawCrumb];
   const [width, height] = [sprites.length * largestCell, 2 * largestCell - smallestCell];
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
   const pen = canvas.getContext("2d", { willReadFrequently: true }) as Pen;

@@ -1,5 +1,6 @@
 // The stage's one door. It holds all that is shown, so that a lost renderer can be sent it again, and it draws
 // only after a change.
+import { FieldView } from "../field/view";
 import type { Network, Places } from "../network";
 import { prefersStillness } from "../run/pace";
 import { Signal } from "../signal";
@@ -36,7 +37,7 @@ export interface Shown extends Omit<Subject, "hovered"> {
   picking: boolean;
 }
 
-type Part = "picture" | "record" | "light" | "frame";
+type Part = "picture" | "record" | "light" | "field" | "frame";
 
 const changeMillis = 550;
 const same = (a: unknown, b: unknown) => a === b || JSON.stringify(a) === JSON.stringify(b);
@@ -48,6 +49,7 @@ export class Stage {
   /** Without its renderer the stage can show only loads. */
   readonly drawable = new Signal(false);
   readonly board: Board;
+  readonly field: FieldView;
 
   private readonly renderer: Renderer;
   private readonly legend = new Legend();
@@ -62,7 +64,11 @@ export class Stage {
 
   private places: Places | null = null;
   private shown: Shown = { ...bare, journey: null, legend: [], picking: false };
-  private readonly bytes: Record<"record" | "light", Uint8Array | null> = { record: null, light: null };
+  private readonly bytes: Record<"record" | "light" | "field", Uint8Array | null> = {
+    record: null,
+    light: null,
+    field: null,
+  };
   private frame = { time: 0, lapse: -1, fresh: true };
   /** When the bundles began to turn into others. */
   private changedAt = -Infinity;
@@ -80,9 +86,11 @@ export class Stage {
     });
     this.board = new Board(host, {
       changed: () => this.change("picture"),
-      tap: (at, touch) => this.tap(at, touch),
+      tap: (at, touch) => (this.field.brush ? this.field.brush.tap(at, touch) : this.tap(at, touch)),
       hover: (at) => this.hover(at),
+      grab: (at, touch) => this.field.brush?.grab(at, touch) ?? null,
     });
+    this.field = new FieldView(this.board, () => this.change("picture"));
     this.renderer = new Renderer(frameId, (status) => this.setStatus(status));
     this.board.map.after(this.renderer.element);
     this.board.bottom.prepend(this.notice.element);
@@ -122,7 +130,7 @@ export class Stage {
   }
 
   /** Passes the solver's own bytes to the renderer: the record of a cycle, or the wavelengths in use. */
-  send(part: "record" | "light", bytes: Uint8Array | null): void {
+  send(part: "record" | "light" | "field", bytes: Uint8Array | null): void {
     if (bytes === this.bytes[part]) return;
     if (part === "light" && this.shown.view === "light" && this.frame.lapse <= 0) this.beginChange();
     this.bytes[part] = bytes;
@@ -134,6 +142,7 @@ export class Stage {
     if (!Number.isFinite(time) || same(this.frame, { time, lapse, fresh })) return;
     this.frame = { time, lapse, fresh };
     if (this.bytes.record && this.shown.view !== "load") this.change("frame");
+    if (this.bytes.field) this.change(this.field.following ? "picture" : "frame");
   }
 
   /** A PNG with a heading, labels and legend. */
@@ -172,7 +181,7 @@ export class Stage {
   }
 
   private setStatus(status: RendererStatus): void {
-    if (status.is !== this.status.is) this.change("picture", "record", "light");
+    if (status.is !== this.status.is) this.change("picture", "record", "light", "field");
     this.status = status;
     this.board.root.dataset.renderer = status.is;
     this.board.loading = status.is === "loading";
@@ -190,10 +199,13 @@ export class Stage {
 
   private change(...parts: Part[]): void {
     for (const part of parts) this.stale.add(part);
-    this.request ||= requestAnimationFrame(() => {
-      this.request = 0;
-      if (!this.draw()) this.change();
-    });
+    this.request ||= requestAnimationFrame(() => this.onFrame());
+  }
+
+  /** It waits for one frame more after each drawing, or a change made early in a frame would miss that frame. */
+  private onFrame(): void {
+    this.request = 0;
+    if (this.stale.size > 0) this.change(...(this.draw() ? [] : (["frame"] as const)));
   }
 
   /** False means that the renderer was not ready for this frame. */
@@ -201,12 +213,13 @@ export class Stage {
     if (this.closed || !this.board.camera.width || !this.board.camera.height) return true;
     const { frame } = this.renderer;
     if (this.stale.has("picture")) this.drawPicture(frame);
-    for (const part of ["record", "light"] as const) {
+    for (const part of ["record", "light", "field"] as const) {
       if (this.stale.has(part)) frame?.send(part, this.bytes[part] ?? new Uint8Array());
     }
     this.stale.clear();
     const change = Math.min(1, (performance.now() - this.changedAt) / changeMillis);
     if (change < 1) this.change("frame");
+    if (this.field.moving) this.change("picture");
     frame?.setFrame(this.frame.time, this.frame.lapse, this.frame.fresh, change);
     const drawn = frame?.draw() ?? true;
     if (drawn) this.afterDrawing?.();
@@ -217,13 +230,16 @@ export class Stage {
     const { board, shown } = this;
     const { palette, ratio } = board;
     const subject = { ...shown, hovered: this.hovered };
+    this.field.aim(this.frame.time);
     const picture = compose(board, subject);
     this.legend.show(shown.legend, palette);
     board.root.dataset.view = shown.view;
     board.draw(picture, caption(board.layout, picture, subject, shown.highlight ? null : shown.journey), (pen) => {
       if (!frame) drawFlat(pen, picture, palette);
       drawRings(pen, picture, shown.highlight?.nodes ?? [], css(palette.ink));
+      this.field.draw(pen, this.frame.time, frame !== null);
     });
+    if (this.field.field) frame?.send("look", this.field.look());
     frame?.send("picture", packPicture(picture, palette, ratio));
     frame?.resize(board.map.width, board.map.height);
     this.renderer.element.style.visibility = this.status.is === "failed" ? "hidden" : "";
@@ -263,6 +279,11 @@ export class Stage {
   }
 
   private hover(at: Point | null): void {
+    if (this.field.brush) {
+      this.board.sheet.style.cursor = "crosshair";
+      this.field.brush.hover(at);
+      return;
+    }
     const link = at && this.shown.picking ? this.linkNear(at, false) : null;
     const target = this.point(at, 3) || link !== null || (at && this.events.onAnt && this.antNear(at, 24) !== null);
     this.board.sheet.style.cursor = target ? "pointer" : this.shown.picking ? "crosshair" : "";

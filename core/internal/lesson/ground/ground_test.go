@@ -78,7 +78,7 @@ func TestAntTurnsTowardsTheStrongestFeeler(t *testing.T) {
 func TestEveryCrumbIsOnTheGroundOrCarriedOrHome(t *testing.T) {
 	m := start(t, "piles")
 	crumbs := func() int {
-		count := m.food()
+		count := m.carried.sum()
 		for _, cell := range m.terrain {
 			if cell.food() {
 				count += int(cell)

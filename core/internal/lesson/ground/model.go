@@ -38,7 +38,7 @@ type Model struct {
 	ants    []ant
 	out     int      // ants that have left the nest
 	strokes []Stroke // of the coming cycle, in order of step
-	carried [MostColonies][1 + mostWays]int
+	carried tally
 
 	scented, repulsion bool
 	keep               uint64
@@ -64,13 +64,22 @@ func New(o Options) (*Model, error) {
 }
 
 // Step runs one cycle. The ants leave the nest over the course of the first.
-func (m *Model) Step(_ *record.Cycle, history []float64) []float64 {
-	before := m.food()
+func (m *Model) Step(rec *record.Cycle, history []float64) []float64 {
+	before, recorder, follow := m.carried, m.startRecord(rec), -1
+	if rec != nil {
+		follow = rec.Follow
+	}
 	var f feeling
 	for step := range Steps {
-		m.drawUpTo(step)
+		recorder.before(step, m.drawUpTo(step))
 		m.out = max(m.out, (step+1)*len(m.ants)/Steps)
+		if follow >= m.out {
+			recorder.sense(follow)
+		}
 		for i := range m.ants[:m.out] {
+			if i == follow {
+				recorder.sense(i)
+			}
 			m.feel(&m.ants[i], &f)
 			m.walk(&m.ants[i], &f)
 		}
@@ -80,12 +89,21 @@ func (m *Model) Step(_ *record.Cycle, history []float64) []float64 {
 			}
 		}
 	}
-	return append(history, float64(m.food()-before), float64(m.food()))
+	if rec != nil {
+		recorder.before(Steps, false)
+		rec.Caption = m.caption(before)
+	}
+	if follow >= 0 {
+		recorder.sense(follow)
+	}
+	return append(history, float64(m.carried.sum()-before.sum()), float64(m.carried.sum()))
 }
 
-// food counts the crumbs that have reached a nest.
-func (m *Model) food() (crumbs int) {
-	for _, colony := range m.carried {
+// tally counts the crumbs that have reached each nest, by the way that they came.
+type tally [MostColonies][1 + mostWays]int
+
+func (t *tally) sum() (crumbs int) {
+	for _, colony := range t {
 		for _, count := range colony {
 			crumbs += count
 		}
@@ -105,10 +123,11 @@ func (m *Model) Apply(events []problem.Event) {
 	}
 }
 
-// drawUpTo makes the strokes that are due. An ant that a wall has covered starts again from its nest.
-func (m *Model) drawUpTo(step int) {
+// drawUpTo makes the strokes that are due, and reports whether there were any.
+// An ant that a wall has covered starts again from its nest.
+func (m *Model) drawUpTo(step int) bool {
 	if len(m.strokes) == 0 || m.strokes[0].step > step {
-		return
+		return false
 	}
 	for ; len(m.strokes) > 0 && m.strokes[0].step <= step; m.strokes = m.strokes[1:] {
 		m.strokes[0].draw(m.terrain, m.scents)
@@ -118,6 +137,7 @@ func (m *Model) drawUpTo(step int) {
 			m.sendHome(&m.ants[i])
 		}
 	}
+	return true
 }
 
 // Done is never true: ants go on searching when the food has gone.

@@ -14,7 +14,9 @@ import (
 var Problem = problem.Problem{
 	Name: "ground", Key: "ground", LinkVersion: 2, Format: "antwave-ground", NoNetwork: true,
 	Measure: problem.Measure{Key: "food", Label: "crumbs carried home", One: "crumb carried home", Many: "crumbs carried home", Rising: true},
-	Lines:   []problem.Line{{Key: "carried", Label: "In each cycle"}, {Key: "food"}},
+	Lines:   []problem.Line{{Key: "carried", Label: "In each cycle"}, {Key: "food", Label: "In all"}},
+	Views:   []string{"trails"},
+	Field:   &problem.Field{Width: Width, Height: Height, Scenes: scenes, Event: Draw, LongestStroke: LongestStroke, Tools: Tools},
 }
 
 // Caveat tells of a field that is drawn so that a colony can gather nothing.
@@ -64,7 +66,7 @@ type Way struct {
 
 // Result counts the food so far.
 func (m *Model) Result(*network.Network) problem.Result {
-	result := Result{Food: m.food(), Caveat: m.Caveat().Words, Drawing: (&scene{terrain: m.drawing, nests: m.nests}).pack()}
+	result := Result{Food: m.carried.sum(), Caveat: m.Caveat().Words, Drawing: (&scene{terrain: m.drawing, nests: m.nests}).pack()}
 	for _, carried := range m.carried[:len(m.nests)] {
 		colony := Colony{Food: carried[0]}
 		for i, w := range m.ways {

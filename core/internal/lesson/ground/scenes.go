@@ -1,5 +1,7 @@
 package ground
 
+import "antwave/core/internal/problem"
+
 // A scene is the field as a run begins.
 type scene struct {
 	terrain *terrain
@@ -20,7 +22,11 @@ const (
 )
 
 // Scenes names the built-in scenes. Links rely on them, so they never change.
-var Scenes = []string{"bridge", "piles", "gaps"}
+var Scenes = []string{scenes[0].Name, scenes[1].Name, scenes[2].Name}
+
+var scenes = []problem.FieldScene{
+	{Name: "bridge", Title: "Two ways to the food"}, {Name: "piles", Title: "Three piles of food"}, {Name: "gaps", Title: "Three colonies, three gaps"},
+}
 
 // openScene takes a built-in scene's name, or a packed drawing.
 func openScene(text string) (*scene, error) {

@@ -5,16 +5,17 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"antwave/core/internal/problem"
 )
 
-// A Tool is a round brush.
-type Tool struct {
-	Name   string
-	Radius int // in cells
-}
-
 // Tools is every brush.
-var Tools = []Tool{wall: {"wall", 2}, erase: {"erase", 4}, food: {"food", 4}, wipe: {"wipe", 8}}
+var Tools = []problem.Tool{
+	wall:  {Name: "wall", Radius: 2, Help: "Draw a wall"},
+	erase: {Name: "erase", Radius: 4, Help: "Erase walls and food"},
+	food:  {Name: "food", Radius: 4, Help: "Drop food"},
+	wipe:  {Name: "wipe", Radius: 8, Help: "Wipe the scent away"},
+}
 
 const (
 	wall = iota
@@ -46,7 +47,7 @@ func ReadStroke(text string) (s Stroke, sound bool) {
 		return int(value)
 	}
 	name, step, timed := strings.Cut(words[0], ".")
-	if s.tool = slices.IndexFunc(Tools, func(t Tool) bool { return t.Name == name }); timed {
+	if s.tool = slices.IndexFunc(Tools, func(t problem.Tool) bool { return t.Name == name }); timed {
 		s.step = number(step)
 	}
 	length := 0

@@ -92,19 +92,23 @@ func (t *terrain) paint(kind Cell, radius int, points ...point) {
 	sweep(points, radius, func(cell int) { t[cell] = kind })
 }
 
-// leadsToFood reports whether an ant could walk from a cell to any food.
-func (t *terrain) leadsToFood(from int) bool {
-	var seen [cells]bool
+// flood visits a cell, and every cell that can be reached from it over those that pass a test and are not yet seen.
+func (t *terrain) flood(from int, seen *[cells]bool, passes func(Cell) bool, visit func(cell int)) {
+	seen[from] = true
 	for open := []int{from}; len(open) > 0; {
 		cell := open[len(open)-1]
-		if open = open[:len(open)-1]; t[cell].food() {
-			return true
-		}
+		open = open[:len(open)-1]
+		visit(cell)
 		for _, next := range [...]int{-1, 1, -stride - 1, -stride, -stride + 1, stride - 1, stride, stride + 1} {
-			if next += cell; !seen[next] && t[next] != Wall {
+			if next += cell; !seen[next] && passes(t[next]) {
 				seen[next], open = true, append(open, next)
 			}
 		}
 	}
-	return false
+}
+
+// leadsToFood reports whether an ant could walk from a cell to any food.
+func (t *terrain) leadsToFood(from int) (found bool) {
+	t.flood(from, new([cells]bool), func(c Cell) bool { return c != Wall && !found }, func(cell int) { found = found || t[cell].food() })
+	return found
 }

@@ -70,6 +70,9 @@ func flag(on bool) int32 {
 
 // Bytes encodes the record for the stage.
 func (c *Cycle) Bytes() []byte {
+	if c.Field != nil {
+		return c.Field.bytes(len(c.Colours), c.Follow)
+	}
 	s := &c.Strands
 	walks, arcs := c.walks()
 	w := make(words, 0, 4*(32+7*len(walks)+len(arcs)+5*len(s.Thread[Start])))

@@ -51,6 +51,9 @@ type Cycle struct {
 	Choices []Choice // the followed ant's, one a move
 	Story   string   // a sentence on what the followed ant did and why, where its choices do not tell
 
+	// Field, if it is not nil, takes the place of the moves, strands and choices.
+	Field *Field
+
 	stride int
 }
 

@@ -65,11 +65,14 @@ type sighting struct {
 	at  track.Vec
 }
 
-// Ants counts the ants that were last drawn.
-func (s *Scene) Ants() int { return len(s.seen) }
+// sightings are the ants that were last drawn.
+type sightings struct{ seen []sighting }
+
+// Ants counts them.
+func (s *sightings) Ants() int { return len(s.seen) }
 
 // AntNear returns the nearest ant within a distance of a point, or -1.
-func (s *Scene) AntNear(at track.Vec, within float64) int {
+func (s *sightings) AntNear(at track.Vec, within float64) int {
 	ant := -1
 	for _, seen := range s.seen {
 		if distance := seen.at.Sub(at).Length(); distance <= within {

@@ -35,10 +35,12 @@ const (
 
 	largestCell, smallestCell = 128, 16
 
-	strides  = 12 // the first cells are an ant's steps
-	nodeCell = strides
-	ringCell = strides + 1
-	cells    = strides + 2
+	strides   = 12 // the first cells are an ant's steps
+	nodeCell  = strides
+	ringCell  = strides + 1
+	nestCell  = strides + 2
+	crumbCell = strides + 3
+	cells     = strides + 4
 
 	nodeShare = 0.8 // of its cell that a node fills
 )

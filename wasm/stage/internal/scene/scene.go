@@ -38,7 +38,7 @@ type Scene struct {
 	last    Frame
 	stale   bool // something has been sent since the last Build
 
-	seen    []sighting
+	sightings
 	route   []int32
 	colours []Colour
 }
