@@ -82,12 +82,20 @@ function paint(stops: Stop[], dark: boolean): number[] {
 
 const paints = new Map<string, Uint8Array>();
 
-function scentPaints(dark: boolean, count: number): Uint8Array {
-  const key = `${dark} ${count}`;
-  const owns = count > 1 ? (dark ? night : day).colonies.slice(0, count) : [null];
+/** The number of colonies, and the one scent that a followed ant feels for: twice its colony, plus 1 for that of food. */
+export interface Scents {
+  colonies: number;
+  felt: number | null;
+}
+
+function scentPaints(dark: boolean, { colonies, felt }: Scents): Uint8Array {
+  const key = `${dark} ${colonies} ${felt}`;
+  const owns = colonies > 1 ? (dark ? night : day).colonies.slice(0, colonies) : [null];
+  // Beside a followed ant, the scent that it lays is left out, since it cannot sense that.
+  const laid = felt === null ? -1 : felt ^ 1;
+  const all = (): Stop[][] => owns.flatMap((own) => gradients(dark, own));
   const made =
-    paints.get(key) ??
-    Uint8Array.from(owns.flatMap((own) => gradients(dark, own)).flatMap((stops) => paint(stops, dark)));
+    paints.get(key) ?? Uint8Array.from(all().flatMap((stops, scent) => paint(scent === laid ? [] : stops, dark)));
   paints.set(key, made);
   return made;
 }
@@ -102,7 +110,8 @@ export interface Placing {
 }
 
 /** Packs a look for wasm/stage/internal/scene/field.go, in the screen's pixels. */
-export function packLook(at: Placing, palette: Palette, count: number, ratio: number): Uint8Array {
+export function packLook(at: Placing, palette: Palette, shown: Scents, ratio: number): Uint8Array {
+  const count = shown.colonies;
   const { soil, wall, ant, food, hole, colonies } = fieldColours(palette);
   const { dark } = palette;
   const floats = Float32Array.from([
@@ -112,7 +121,7 @@ export function packLook(at: Placing, palette: Palette, count: number, ratio: nu
     count,
     ...colonies.slice(0, count).flatMap((nest) => [...nest, ...(count > 1 ? nest : ant)]),
   ]);
-  const scents = scentPaints(dark, count);
+  const scents = scentPaints(dark, shown);
   const bytes = new Uint8Array(floats.byteLength + scents.length);
   bytes.set(new Uint8Array(floats.buffer));
   bytes.set(scents, floats.byteLength);

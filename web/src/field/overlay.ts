@@ -37,7 +37,8 @@ export function drawLandmarks(
     if (!rendered) disc(pen, at, radius, css((nest && colours.colonies[index]) || colours.food));
     const beside = { x: at.x - 1.35 * radius - 1.9 * type.size, y: at.y };
     const below = { x: at.x, y: at.y + (nest ? 1.35 : 1) * radius + 0.9 * type.size };
-    if (nest && several) write(pen, board, `Nest ${"ABC"[index]}`, beside, colours.soil);
+    if (nest && several && beside.x < 2 * type.size) write(pen, board, "ABC"[index] ?? "", at, colours.soil);
+    else if (nest && several) write(pen, board, `Nest ${"ABC"[index]}`, beside, colours.soil);
     else write(pen, board, nest ? "Nest" : "Food", below, colours.soil);
   });
 }

@@ -21,6 +21,12 @@ export function mountSenses({ player, session, panel }: App): void {
   });
 }
 
+function bar(share: number): HTMLElement {
+  const element = h("i");
+  element.style.height = `${5 * share}rem`;
+  return element;
+}
+
 function describe({ laden, feelers, heeds, words }: Sense): HTMLElement[] {
   const most = Math.max(...feelers.map(({ scent }) => scent)) || 1;
   const bars = feelers.map((feeler, index) =>
@@ -28,7 +34,7 @@ function describe({ laden, feelers, heeds, words }: Sense): HTMLElement[] {
       "li",
       { class: index === heeds && "heeded" },
       h("span", {}, reading(feeler)),
-      h("i", { style: `height: ${(5 * feeler.scent) / most}rem` }),
+      bar(feeler.scent / most),
       h("span", {}, sides[index]),
     ),
   );

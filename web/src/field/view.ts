@@ -13,7 +13,7 @@ export interface Brush extends Required<Pick<Gestures, "tap" | "hover" | "grab">
 }
 
 /** The cells that are kept in view round the outermost landmarks, and round a followed ant. */
-const [surroundings, closeUp] = [17, 22];
+const [surroundings, closeUp] = [17, 17];
 const zoomMillis = 600;
 
 export class FieldView {
@@ -84,14 +84,21 @@ export class FieldView {
   }
 
   /** All that the renderer needs besides the record. */
-  look(): Uint8Array {
+  look(time: number): Uint8Array {
     const { camera, palette, ratio, magnify } = this.board;
     const { width, height, scale } = camera;
     // An ant is a point in the model. It is drawn smaller in a crowd, and grows more slowly than the field.
     const cells = Math.min(3.6, 2.7 * (1000 / this.population) ** 0.25);
     const ant = cells * scale ** 0.8 * 1.35 * magnify ** 0.3;
     const colonies = this.landmarks.filter(({ kind }) => kind === "nest").length;
-    return packLook({ width, height, origin: camera.toStage({ x: 0, y: 0 }), scale, ant }, palette, colonies, ratio);
+    const sense = this.senses[Math.floor(time)];
+    const felt = sense ? 2 * sense.colony + Number(!sense.laden) : null;
+    return packLook(
+      { width, height, origin: camera.toStage({ x: 0, y: 0 }), scale, ant },
+      palette,
+      { colonies, felt },
+      ratio,
+    );
   }
 
   draw(pen: CanvasRenderingContext2D, time: number, rendered: boolean): void {

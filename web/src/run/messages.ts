@@ -364,6 +364,7 @@ export interface SeekRequest {
 export interface Sense {
   x: number;
   y: number;
+  colony: number;
   laden: boolean;
   feelers: [Feeler, Feeler, Feeler];
   heeds: number;

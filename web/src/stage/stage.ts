@@ -239,7 +239,7 @@ export class Stage {
       drawRings(pen, picture, shown.highlight?.nodes ?? [], css(palette.ink));
       this.field.draw(pen, this.frame.time, frame !== null);
     });
-    if (this.field.field) frame?.send("look", this.field.look());
+    if (this.field.field) frame?.send("look", this.field.look(this.frame.time));
     frame?.send("picture", packPicture(picture, palette, ratio));
     frame?.resize(board.map.width, board.map.height);
     this.renderer.element.style.visibility = this.status.is === "failed" ? "hidden" : "";

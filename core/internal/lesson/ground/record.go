@@ -77,7 +77,7 @@ func (r *recorder) sense(ant int) {
 	a := m.ants[ant] // a copy, whose luck can be read without using it up
 	var f feeling
 	m.feel(&a, &f)
-	s := record.Sense{X: float32(a.x) / 256, Y: float32(a.y) / 256, Laden: a.laden, Heeds: -1}
+	s := record.Sense{X: float32(a.x) / 256, Y: float32(a.y) / 256, Colony: int(a.colony), Laden: a.laden, Heeds: -1}
 	wanted, goal := "the scent of food", "food"
 	if a.laden {
 		wanted, goal = "the scent of home", "its nest"

@@ -23,6 +23,7 @@ type Landmark struct {
 type Sense struct {
 	X       float32   `json:"x"`
 	Y       float32   `json:"y"`
+	Colony  int       `json:"colony"`
 	Laden   bool      `json:"laden"`
 	Feelers [3]Feeler `json:"feelers"` // left, middle and right
 	Heeds   int       `json:"heeds"`   // the feeler that it steers by, or -1

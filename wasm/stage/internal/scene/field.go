@@ -130,7 +130,7 @@ func (f *Field) addAnts(time float64) {
 	f.density.Seek(f.record, time)
 	opacity := float32(1)
 	if f.record.Follow >= 0 {
-		opacity = 0.4
+		opacity = 0.3
 	}
 	for ant := range int(f.record.Ants) {
 		if ant != int(f.record.Follow) {
