@@ -41,6 +41,7 @@ type studyRequest struct {
 	Design   *design        `json:"design"`   // unless the worker has planned it already
 	Outcomes []*lab.Outcome `json:"outcomes"` // from other workers, that this one has not had yet
 	Run      int            `json:"run"`
+	Width    int            `json:"width,omitempty"` // of a figure, in pixels
 }
 
 func studying[Reply any](answer func(w *worker, run int) (Reply, error)) func(*worker, studyRequest) (Reply, error) {
@@ -69,12 +70,13 @@ type studyPlan struct {
 	Measure   problem.Measure           `json:"measure"`
 	Shared    []string                  `json:"shared"` // what all the runs have in common, as key=value
 	Notes     []string                  `json:"notes"`
+	Figure    bool                      `json:"figure"` // studyFigure can draw it
 	Published map[string]map[string]int `json:"published"`
 }
 
 func (w *worker) describeStudy(int) (studyPlan, error) {
 	s := w.study
-	return studyPlan{s.Axes, s.Seeds, s.Runs(), s.Bytes(), s.Problem().Measure, list(s.Shared()), list(s.Notes), lab.Published}, nil
+	return studyPlan{s.Axes, s.Seeds, s.Runs(), s.Bytes(), s.Problem().Measure, list(s.Shared()), list(s.Notes), s.CheckFigure() == nil, lab.Published}, nil
 }
 
 func (w *worker) doRun(run int) (lab.Outcome, error) {
@@ -162,6 +164,24 @@ func (w *worker) sumUp(int) (studySum, error) {
 		sum.Cells = append(sum.Cells, c)
 	}
 	return sum, nil
+}
+
+// studyFigure returns an SVG file as bytes.
+func (w *worker) studyFigure(r studyRequest) (reply nothing, err error) {
+	var file bytes.Buffer
+	if err = w.update(r); err == nil {
+		err = w.study.WriteFigure(&file, r.Width)
+	}
+	w.bytes = file.Bytes()
+	return reply, err
+}
+
+// studyPoints returns the figure's numbers as the bytes of a CSV file.
+func (w *worker) studyPoints(int) (reply nothing, err error) {
+	var file bytes.Buffer
+	err = w.study.WritePoints(&file)
+	w.bytes = file.Bytes()
+	return reply, err
 }
 
 // studyCSV returns the file as bytes, and whether the links fitted in it.

@@ -18,6 +18,7 @@ import (
 // session is the run that a worker holds.
 type session struct {
 	timeline *engine.Timeline
+	beside   *engine.Timeline // nil unless the run is charted beside another
 	net      string
 	places   *places // of that network
 }
@@ -76,6 +77,9 @@ func (w *worker) open(r openRequest) (opened, error) {
 	if err != nil {
 		return opened{}, err
 	}
+	if err := w.openBeside(l); err != nil {
+		return opened{}, err
+	}
 	w.timeline = timeline
 	s := l.Settings
 	reply := opened{
@@ -117,7 +121,8 @@ type moment struct {
 	Done    bool           `json:"done"`
 	Score   *float64       `json:"score"` // null while there is none
 	Caveat  problem.Caveat `json:"caveat"`
-	History []float64      `json:"history"` // the rows that the page lacks, end to end
+	History []float64      `json:"history"`          // the rows that the page lacks, end to end
+	Beside  []float64      `json:"beside,omitempty"` // for each of those, the score of the run beside
 	Digest  string         `json:"digest,omitempty"`
 	Highest int            `json:"highest,omitempty"` // wavelength in the light that was asked for
 	problem.Status
@@ -125,7 +130,7 @@ type moment struct {
 
 // seek moves towards a cycle for as long as the request allows, and says where it got to.
 func (w *worker) seek(r seekRequest) (moment, error) {
-	w.timeline.Seek(max(0, r.Cycle), timed(r.Millis))
+	w.timeline.Seek(w.lead(max(0, r.Cycle), timed(r.Millis)), timed(r.Millis))
 	now := w.timeline.Now()
 	m := moment{Cycle: now.Cycle(), Done: now.Done(), Caveat: now.Caveat(), History: []float64{}, Status: now.Model().Status(r.Line)}
 	if score, known := now.Score(); known {
@@ -133,12 +138,16 @@ func (w *worker) seek(r seekRequest) (moment, error) {
 	}
 	for cycle := max(0, r.Rows); cycle < now.Cycle(); cycle++ {
 		m.History = append(m.History, now.Row(cycle)...)
+		if w.beside != nil {
+			m.Beside = append(m.Beside, w.beside.Now().ScoreAt(cycle))
+		}
 	}
 	if m.Done {
 		m.Digest = now.Digest()
 	}
 	if r.Light && (m.Done || m.Cycle == r.Cycle) {
 		light := lightOf(now, r.Line)
+		light.Slots = m.Slots
 		w.bytes, m.Highest = light.Bytes(), light.Highest()
 	}
 	return m, nil
@@ -176,6 +185,7 @@ type recorded struct {
 	Crowding bool            `json:"crowding"`                                 // some link repels
 	Choices  []record.Choice `json:"choices"`
 	Story    string          `json:"story"`
+	Calls    *calls          `json:"calls,omitempty"` // where each cycle has new ants
 	// Only a field has these.
 	Landmarks []record.Landmark `json:"landmarks,omitempty"`
 	Senses    []record.Sense    `json:"senses,omitempty"`
@@ -190,11 +200,30 @@ func (w *worker) record(r recordRequest) (recorded, error) {
 	rec := take(r.Follow, w.places.Colours)
 	w.bytes = rec.Bytes()
 	kind := [...]string{record.ByAnt: "ant", record.ByColour: "colour", record.Single: "single"}[rec.Strands.Kind]
-	reply := recorded{rec.Steps, rec.Caption, kind, len(rec.Crowding[record.Start]) > 0, list(rec.Choices), rec.Story, nil, nil}
+	reply := recorded{rec.Steps, rec.Caption, kind, len(rec.Crowding[record.Start]) > 0, list(rec.Choices), rec.Story, callsOf(rec), nil, nil}
 	if rec.Field != nil {
 		reply.Landmarks, reply.Senses = rec.Field.Landmarks, rec.Field.Senses
 	}
 	return reply, nil
+}
+
+// calls is a cycle's own ants.
+type calls struct {
+	Ants  [][3]int32 `json:"ants"`  // source, target, and 1 if it gets its channel or else 0
+	Holds float64    `json:"holds"` // how long the cycle lasts, in mean holding times
+}
+
+func callsOf(rec *record.Cycle) *calls {
+	if rec.Calls == nil {
+		return nil
+	}
+	reply := &calls{make([][3]int32, len(rec.Calls.All)), rec.Calls.Holds}
+	for ant, call := range rec.Calls.All {
+		if reply.Ants[ant] = [3]int32{call.Source, call.Target, 1}; call.Blocked {
+			reply.Ants[ant][2] = 0
+		}
+	}
+	return reply
 }
 
 type lookAheadRequest struct {

@@ -7,6 +7,7 @@ import { mountSenses } from "./field/senses";
 import { mountFieldTools } from "./field/tools";
 import { mountLab } from "./lab/lab";
 import { mountLearn } from "./learn/learn";
+import { mountMeddling, mountProblemSwitch } from "./live/controls";
 import { mountOpen } from "./open/open";
 import { mountAnt } from "./panels/ant";
 import { mountPlan } from "./panels/plan";
@@ -44,7 +45,9 @@ function mountPlayer(): { app: App; stage: Stage; visit: Visit } {
 function mountPage(): void {
   const { app, stage, visit } = mountPlayer();
   mountHeader(app);
+  mountProblemSwitch(app);
   mountCutter(app);
+  mountMeddling(app, stage);
   mountTabs(app);
   mountLearn(app, visit);
   mountAnt(app);

@@ -110,10 +110,11 @@ func (t *Timeline) LookAhead(more func() bool) *Run {
 // An ant takes the colour of its goal, from a list by node.
 func (t *Timeline) Record(follow int, colours []int32) *record.Cycle {
 	ants := t.now.model.Ants()
-	if follow >= len(ants) {
+	if follow >= len(ants) && len(ants) > 0 {
 		follow = -1
 	}
 	rec := record.New(len(ants), follow)
+	rec.Goals = colours
 	for ant, journey := range ants {
 		if int(journey[1]) < len(colours) {
 			rec.Colours[ant] = colours[journey[1]]

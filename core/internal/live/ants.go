@@ -58,10 +58,13 @@ func (a *Ants) clone() Router {
 
 func (a *Ants) size() int { return 8 * a.graph.Links * len(a.trails.slots) }
 
-func (a *Ants) route(s *spectrum, source, target int32, _ float64) ([]int32, int) {
+func (a *Ants) route(s *spectrum, source, target int32, _ float64, j *journey) ([]int32, int) {
 	w, span := a.walk, s.span()
 	hops := w.fewest.to(target)
 	if hops[source] > float64(a.graph.Nodes) {
+		if j != nil {
+			j.story = unreachable
+		}
 		return nil, none
 	}
 	levels := a.trails.to(target, hops)
@@ -75,14 +78,24 @@ func (a *Ants) route(s *spectrum, source, target int32, _ float64) ([]int32, int
 		for word, set := range carried {
 			w.tried[int(at)*span+word] |= set
 		}
-		switch sum := a.weigh(s, at, levels, hops, int(hops[source])); {
-		case sum > 0:
-			hop := a.graph.Out(at)[choose(w.weights, float64(a.random.Float()*sum))]
+		hop, draw := graph.Hop{Arc: none}, 0.0
+		if sum := a.weigh(s, at, levels, hops, int(hops[source])); sum > 0 {
+			draw = a.random.Float()
+			hop = a.graph.Out(at)[choose(w.weights, float64(draw*sum))]
+		}
+		if j != nil {
+			a.note(j, s, at, hop.Arc, levels, hops, draw)
+		}
+		switch {
+		case hop.Arc != none:
 			for word, set := range carried {
 				w.carried = append(w.carried, set&s.open(hop.Fibre, word)&^w.tried[int(hop.To)*span+word])
 			}
 			at, w.route = hop.To, append(w.route, hop.Arc)
 		case len(w.route) == 0:
+			if j != nil {
+				j.giveUp()
+			}
 			return nil, none
 		default:
 			last := len(w.route) - 1
@@ -104,8 +117,8 @@ func (a *Ants) weigh(s *spectrum, at int32, levels []float32, hops []float64, fe
 	w := a.walk
 	w.weights = w.weights[:0]
 	for _, hop := range a.graph.Out(at) {
-		weight, extra := 0.0, len(w.route)+1+int(hops[hop.To])-fewest
-		if extra <= spareHops+fewest/2 && (extra <= 1 || s.spare(hop.Fibre) > s.wavelengths/reservedShare) {
+		weight := 0.0
+		if w.mayTake(s, hop, hops, fewest) {
 			if free := w.staysFree(s, hop); free > 0 {
 				weight = float64(attraction(levels[hop.Arc]) * a.room[free])
 			}
@@ -113,6 +126,12 @@ func (a *Ants) weigh(s *spectrum, at int32, levels []float32, hops []float64, fe
 		w.weights, sum = append(w.weights, weight), sum+weight
 	}
 	return sum
+}
+
+// mayTake reports whether a hop is near enough to the shortest way.
+func (w *walk) mayTake(s *spectrum, hop graph.Hop, hops []float64, fewest int) bool {
+	extra := len(w.route) + 1 + int(hops[hop.To]) - fewest
+	return extra <= spareHops+fewest/2 && (extra <= 1 || s.spare(hop.Fibre) > s.wavelengths/reservedShare)
 }
 
 func attraction(trail float32) float64 { return float64(trail) * float64(trail) }

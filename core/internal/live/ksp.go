@@ -34,16 +34,22 @@ func (k *KSP) clone() Router { return new(*k) }
 func (k *KSP) size() int { return 0 }
 
 // route asks the table for more routes only when those that it has are full, since most calls take the first.
-func (k *KSP) route(s *spectrum, source, target int32, _ float64) ([]int32, int) {
+func (k *KSP) route(s *spectrum, source, target int32, _ float64, j *journey) ([]int32, int) {
 	for wanted := 1; ; {
 		list := k.table.routes(source, target, wanted)
-		for rest := list.arcs; len(rest) > 0; rest = rest[1+rest[0]:] {
+		for place, rest := 0, list.arcs; len(rest) > 0; place, rest = place+1, rest[1+rest[0]:] {
 			route := rest[1 : 1+rest[0]]
 			if wavelength := s.firstFit(route); wavelength != none {
+				if j != nil {
+					k.explain(j, s, place, route)
+				}
 				return route, wavelength
 			}
 		}
 		if list.asked == k.Paths {
+			if j != nil {
+				k.explain(j, s, none, nil)
+			}
 			return nil, none
 		}
 		wanted = min(3*list.asked, k.Paths)

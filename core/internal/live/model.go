@@ -22,7 +22,8 @@ var Problem = problem.Problem{
 	Lines:   []problem.Line{{Key: "recent", Label: "Lately"}, {Key: "percent", Label: "Since the start"}},
 	Length:  problem.Length{Key: "calls", Per: "percycle"},
 	Views:   []string{"light", "trails", "load"},
-	Curve:   "load", Uncounted: "dropped",
+	Beside:  "ksp", Watchable: map[string]string{"wavelengths": "8", "calls": "2000", "warmup": "0", "percycle": "10"},
+	Curve: "load", Uncounted: "dropped",
 }
 
 // The keys of the events, apart from cuts and repairs.
@@ -34,6 +35,9 @@ const (
 
 // recentCalls is about how many calls the line "recent" remembers.
 const recentCalls = 300
+
+// mostSentAgain is how many of the calls that a cut takes down are kept for the stage.
+const mostSentAgain = 200
 
 // Options describe a simulation.
 type Options struct {
@@ -58,7 +62,10 @@ type Model struct {
 	dropped  int
 	recent   float64 // the share blocked lately
 	routes   uint64  // a hash of every call's route and wavelength
+	cycle    int
+	again    []journey // of the calls that a cut has just sent out again
 	trace    *Trace
+	recorder *recorder // while a cycle is being recorded
 }
 
 // New starts a simulation on an empty network.
@@ -76,16 +83,24 @@ func New(g *graph.Graph, o Options, router Router) (*Model, error) {
 }
 
 // Step offers one cycle's calls.
-func (m *Model) Step(_ *record.Cycle, history []float64) []float64 {
+func (m *Model) Step(rec *record.Cycle, history []float64) []float64 {
 	calls, before := m.options.PerCycle, m.tally.blocked
-	if m.tally.offered == 0 {
+	if m.cycle == 0 {
 		calls = m.options.FirstCycle
 		for range m.options.Warmup {
 			m.offer()
 		}
 	}
+	var start Router
+	if rec != nil {
+		start = m.router.clone()
+		m.startRecording(rec, calls)
+	}
 	for range calls {
 		m.tally.count(!m.offer())
+	}
+	if m.cycle, m.again = m.cycle+1, nil; rec != nil {
+		m.stopRecording(start)
 	}
 	weight := float64(calls) / float64(min(m.tally.offered, max(calls, recentCalls)))
 	m.recent += float64(weight * (float64(m.tally.blocked-before)/float64(calls) - m.recent))
@@ -95,10 +110,22 @@ func (m *Model) Step(_ *record.Cycle, history []float64) []float64 {
 // offer draws the next call, ends those whose time is up before it comes, and reports whether it was carried.
 func (m *Model) offer() bool {
 	c := m.traffic.next()
-	for len(m.up.ends) > 0 && m.up.ends[0].key <= c.time {
-		m.up.darken(&m.spectrum, m.up.ends.pop().item)
+	var j *journey
+	if m.recorder.wants() {
+		j = &journey{source: c.source, target: c.target}
 	}
-	first := m.connect(c.source, c.target, c.time+c.hold)
+	for len(m.up.ends) > 0 && m.up.ends[0].key <= c.time {
+		ended := m.up.ends.pop().item
+		if j != nil {
+			m.up.along(ended, m.recorder.ended)
+		}
+		m.up.darken(&m.spectrum, ended)
+	}
+	first := m.connect(c.source, c.target, c.time+c.hold, j)
+	if j != nil {
+		j.finish(m, first)
+		m.recorder.add(j, c.time)
+	}
 	if m.trace != nil {
 		m.trace.write(c, &m.up, first)
 	}
@@ -106,9 +133,9 @@ func (m *Model) offer() bool {
 }
 
 // connect asks the router for a lightpath that lasts until a time, and returns its first hop or none.
-func (m *Model) connect(source, target int32, end float64) int32 {
+func (m *Model) connect(source, target int32, end float64, j *journey) int32 {
 	const prime = 1099511628211 // FNV's
-	route, wavelength := m.router.route(&m.spectrum, source, target, m.traffic.clock)
+	route, wavelength := m.router.route(&m.spectrum, source, target, m.traffic.clock, j)
 	m.routes = (m.routes ^ uint64(source)<<32 ^ uint64(target)<<16 ^ uint64(wavelength+1)) * prime
 	if route == nil {
 		return none
@@ -160,8 +187,17 @@ func (m *Model) rewire(g *graph.Graph) {
 	m.router.wire(g, m.options.Wavelengths)
 	slices.SortStableFunc(again, func(a, b broken) int { return int(cmp.Or(a.source-b.source, a.target-b.target)) })
 	for _, c := range again {
-		if m.connect(c.source, c.target, c.end) == none {
+		var j *journey
+		if len(m.again) < mostSentAgain {
+			j = &journey{source: c.source, target: c.target}
+		}
+		first := m.connect(c.source, c.target, c.end, j)
+		if first == none {
 			m.dropped++
+		}
+		if j != nil {
+			j.finish(m, first)
+			m.again = append(m.again, *j)
 		}
 	}
 }
@@ -197,7 +233,7 @@ func caveatOf(dropped int) problem.Caveat {
 // Status gives the wavelengths in use on each link.
 func (m *Model) Status(string) problem.Status {
 	g := m.spectrum.graph
-	status := problem.Status{Loads: make([]int32, g.Links), Cut: g.Cut}
+	status := problem.Status{Loads: make([]int32, g.Links), Cut: g.Cut, Slots: int32(m.options.Wavelengths)}
 	for fibre, used := range m.spectrum.used {
 		status.Loads[g.Link(fibre)] = max(status.Loads[g.Link(fibre)], used)
 	}

@@ -89,7 +89,7 @@ func (sc *Scout) layRepellent(s *spectrum) {
 	sc.search.cheapest.forget()
 }
 
-func (sc *Scout) route(s *spectrum, source, target int32, now float64) ([]int32, int) {
+func (sc *Scout) route(s *spectrum, source, target int32, now float64, j *journey) ([]int32, int) {
 	if sc.search == nil {
 		sc.search = &scoutSearch{cheapest: newDistances(sc.graph, sc.price), reached: make([]uint64, sc.graph.Nodes)}
 	}
@@ -101,10 +101,14 @@ func (sc *Scout) route(s *spectrum, source, target int32, now float64) ([]int32,
 	for word := range s.span() {
 		best = sc.searchWord(s, source, target, word, best)
 	}
+	route := sc.search.best
 	if best.wavelength == none {
-		return nil, none
+		route = nil
 	}
-	return sc.search.best, best.wavelength
+	if j != nil {
+		sc.explain(j, s, route)
+	}
+	return route, best.wavelength
 }
 
 // offer is the cost of the best route so far, with its wavelength.

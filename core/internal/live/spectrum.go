@@ -78,6 +78,22 @@ func (s *spectrum) firstFit(route []int32) int {
 	return none
 }
 
+// freeAlong counts the wavelengths that are free all along a route. With conversion it counts those of its fullest fibre.
+func (s *spectrum) freeAlong(route []int32) (free int) {
+	fewest := s.wavelengths
+	for word := range s.span() {
+		open := ^uint64(0)
+		for _, arc := range route {
+			open, fewest = open&s.open(s.graph.Fibre(arc), word), min(fewest, s.spare(s.graph.Fibre(arc)))
+		}
+		free += bits.OnesCount64(open)
+	}
+	if s.conversion {
+		return fewest
+	}
+	return free
+}
+
 // mostFits is how many of a route's lowest wavelengths bestFit compares.
 const mostFits = 16
 

@@ -39,9 +39,11 @@ func (t *trails) clone() trails {
 	return clone
 }
 
+func (t *trails) slot(target int32) *trail { return &t.slots[uint32(target)%uint32(len(t.slots))] }
+
 // to returns a target's trails, by arc. hops is each node's fewest to that target.
 func (t *trails) to(target int32, hops []float64) []float32 {
-	slot := &t.slots[uint32(target)%uint32(len(t.slots))]
+	slot := t.slot(target)
 	if slot.levels == nil || slot.target != target {
 		slot.target, slot.levels = target, slices.Grow(slot.levels[:0], 2*t.graph.Links)[:2*t.graph.Links]
 		t.start(slot.levels, hops)

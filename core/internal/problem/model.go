@@ -20,6 +20,7 @@ type Model interface {
 	Size() int
 
 	// Ants lists each walker's source, target and channels. The list is the same for the whole run.
+	// It is empty if each cycle has new ants, which its record then lists.
 	Ants() [][3]int32
 	// Caveat says what the score leaves out.
 	Caveat() Caveat
@@ -71,6 +72,7 @@ type Status struct {
 	Cut     []bool     `json:"cut,omitempty"`     // by link
 	Blocked [][3]int32 `json:"blocked,omitempty"` // source, target, channels
 	Found   []int32    `json:"found,omitempty"`   // the links of an answer that is one route
+	Slots   int32      `json:"slots,omitempty"`   // wavelengths on each fibre, where that is fixed
 	Proof   *Proof     `json:"proof,omitempty"`   // of a solver that works on one as it goes
 }
 

@@ -33,6 +33,10 @@ type Problem struct {
 	EndView string   `json:"endView,omitempty" ts:"'light'"`
 	// Before names the algorithm whose light shows what a run has gained, if any does.
 	Before string `json:"before,omitempty"`
+	// Beside names the algorithm whose score, on the very same task, is charted beside a run's.
+	Beside string `json:"beside,omitempty"`
+	// Watchable holds the settings that make a new run in the page easy to follow.
+	Watchable map[string]string `json:"watchable,omitempty"`
 	// Curve, if it is not empty, is the setting against which the field plots the score, with its intervals.
 	Curve string `json:"curve,omitempty"`
 	// Uncounted names, in a table, what a Caveat counts. Left empty, it is "blocked".

@@ -1,6 +1,7 @@
 // The chart under the stage, which is also the run's scrub bar.
 import type { App } from "../app";
 import { byId } from "../dom";
+import { isLive } from "../live/calls";
 import type { Player } from "../run/player";
 import type { Yardstick } from "../run/reference";
 import { throttled, watch } from "../signal";
@@ -8,7 +9,7 @@ import { type Chart, type ChartData, drawChart, roundUp } from "./draw";
 
 /** What there is to plot of a player's run. */
 export function chartData(player: Player, yardstick: Yardstick, detailed: boolean): ChartData {
-  const { run, ending, history } = player.session;
+  const { run, ending, history, beside } = player.session;
   const [algorithm, cycles] = [run.value?.algorithm, run.value?.cycles ?? 250];
   // A run that may end early, and whose end is not yet known, grows its axis as it goes.
   const guess = algorithm?.legend.settled ? roundUp(Math.max(20, history.cycles + 1, player.cycle)) : cycles;
@@ -23,6 +24,8 @@ export function chartData(player: Player, yardstick: Yardstick, detailed: boolea
         detailed || plain || line === history.lines - 1 ? label : "",
       ) ?? [],
     detailed,
+    linear: isLive(run.value),
+    beside: beside.cycles > 0 ? { history: beside, label: algorithm?.problem.beside?.toUpperCase() ?? "" } : undefined,
     rival: detailed ? yardstick.rival : undefined,
     bound: yardstick.proof.value?.value,
   };

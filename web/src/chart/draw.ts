@@ -17,6 +17,10 @@ export interface ChartData {
   lines: string[];
   /** Without the details there is no legend and no axis: only the curve, with the score that it began at. */
   detailed: boolean;
+  /** The scale runs evenly from 0, and is not logarithmic. */
+  linear: boolean;
+  /** The score of another run, cycle for cycle. */
+  beside?: { history: History; label: string };
   rival?: Rival;
   bound?: number;
 }
@@ -48,11 +52,15 @@ export function drawChart(data: ChartData, width: number, height: number, font =
   const lines = lineStyles(data);
   const legend = data.detailed ? drawLegend(data.title, lines, width, font) : null;
   const [low, high] = range(data);
-  const [left, right] = [font * (1 + 0.62 * thousands(Math.floor(high)).length), width - font];
+  const [left, right] = [
+    font * (1 + 0.62 * (data.linear && high < 4 ? 4 : thousands(Math.floor(high)).length)),
+    width - font,
+  ];
   const [top, bottom] = legend ? [legend.height + font * 0.5, height - font * 1.6] : [font * 0.7, height - font * 0.9];
   // A logarithmic scale keeps the gap between 13 and 10 in view beside a first cycle of 200.
   const y = (score: number): number =>
-    bottom - ((bottom - top) * Math.log(Math.max(score, low) / low)) / Math.log(high / low);
+    bottom -
+    (bottom - top) * (data.linear ? score / high : Math.log(Math.max(score, low) / low) / Math.log(high / low));
   const x = (cycle: number): number => left + ((right - left) * cycle) / data.length;
   const frame = { x, y, left, right, top, bottom, font };
   const picture = svg(
@@ -62,6 +70,7 @@ export function drawChart(data: ChartData, width: number, height: number, font =
     ...(legend
       ? [drawAxes(frame, data.length, low, high), ...drawLevels(frame, data, lines)]
       : drawGround(frame, data)),
+    ...drawBeside(frame, data, lines.at(-1)),
     ...lines
       .slice(0, data.history.cycles > 0 ? data.lines.length : 0)
       .map((line, index) => line && stroked(curve(frame, data, index), line)),
@@ -74,7 +83,7 @@ export function drawChart(data: ChartData, width: number, height: number, font =
   return { picture, cycleAt };
 }
 
-function lineStyles({ lines, rival, bound }: ChartData): (Line | null)[] {
+function lineStyles({ lines, rival, bound, beside }: ChartData): (Line | null)[] {
   const others = [
     { stroke: colour("--others"), width: 1.25 },
     { stroke: colour("--own"), width: 1.5, dashes: "4 2" },
@@ -86,6 +95,7 @@ function lineStyles({ lines, rival, bound }: ChartData): (Line | null)[] {
     ),
     rival ? { label: rival.label, stroke: colour("--muted"), width: 1.5, dashes: "8 5" } : null,
     bound === undefined ? null : { label: "Lower bound", stroke: colour("--accent"), width: 2, dashes: "1 4" },
+    beside ? { label: beside.label, stroke: colour("--muted"), width: 1.5, dashes: "5 3" } : null,
   ];
 }
 
@@ -98,7 +108,7 @@ function label(x: number, y: number, text: string, anchor = "start", fill = colo
   return svg("text", { x, y, fill, "text-anchor": anchor }, text);
 }
 
-function range({ history, lines, rival, bound }: ChartData): [number, number] {
+function range({ history, lines, rival, bound, linear, beside }: ChartData): [number, number] {
   let [low, high] = [Math.min(rival?.score ?? Infinity, bound ?? Infinity), Math.max(rival?.score ?? 0, bound ?? 0)];
   const shown = lines.flatMap((label, line) => (label ? [line] : []));
   for (let cycle = 0; cycle < history.cycles; cycle++) {
@@ -108,6 +118,8 @@ function range({ history, lines, rival, bound }: ChartData): [number, number] {
       if (score > high) high = score;
     }
   }
+  for (let cycle = 0; beside && cycle < beside.history.cycles; cycle++) high = Math.max(high, beside.history.at(cycle));
+  if (linear) return [0, 1.04 * (high || 1)];
   low = Number.isFinite(low) ? Math.max(1, low) : 10;
   return [low * 0.88, Math.max(history.cycles > 0 ? high : low * 4, low * 1.3) * 1.04];
 }
@@ -134,7 +146,7 @@ export function roundUp(value: number): number {
 function drawAxes({ x, y, left, right, bottom, font }: Frame, length: number, low: number, high: number): SVGElement {
   const group = svg("g");
   const rule = { stroke: colour("--line"), width: 1 };
-  const even = high / low < 4 ? roundUp((high - low) / 4) : 0;
+  const even = low === 0 ? roundUp(250 * high) / 1000 : high / low < 4 ? roundUp((high - low) / 4) : 0;
   let free = Infinity;
   for (let score = even ? Math.ceil(low / even) * even : roundUp(low); score <= high; ) {
     if (y(score) < free) {
@@ -159,9 +171,19 @@ function drawGround(frame: Frame, data: ChartData): SVGElement[] {
   const track = stroked(`M${left} ${bottom}H${right}`, { stroke: colour("--line"), width: 3 });
   if (data.history.cycles === 0) return [track];
   const d = `${curve(frame, data, data.history.lines - 1)}V${bottom}H${x(0)}Z`;
-  const first = data.history.at(0);
+  const first = data.linear ? 0 : data.history.at(0);
   const start = label(left - font * 0.4, y(first) + font * 0.35, thousands(first), "end");
   return [svg("path", { d, fill: colour("--accent"), opacity: 0.16 }), track, start];
+}
+
+/** Without a legend, the line is named at its end. */
+function drawBeside(frame: Frame, data: ChartData, line: Line | null | undefined): (SVGElement | false)[] {
+  if (!data.beside || !line) return [];
+  const { history } = data.beside;
+  const [x, y] = [frame.x(history.cycles), Math.max(frame.font, frame.y(history.at(history.cycles - 1)))];
+  const roomy = x < frame.right - 3 * frame.font;
+  const name = roomy ? label(x + 6, y, line.label) : label(x, Math.max(frame.font, y - 4), line.label, "end");
+  return [stroked(curve(frame, { ...data, history }, 0), line), !data.detailed && name];
 }
 
 /** The rival's score and the bound hold only between the cuts and repairs on either side of the playhead. */
@@ -202,13 +224,19 @@ function drawCursor({ x, top, bottom }: Frame, { cursor, history, length }: Char
   ];
 }
 
-function drawEvent({ x, top, bottom, font }: Frame, { cycle, key }: RunEvent): SVGElement {
+function drawEvent({ x, top, bottom, font }: Frame, { cycle, key, what }: RunEvent): SVGElement {
   const cut = key === "cut";
   const stroke = colour(cut ? "--danger" : "--accent");
   return svg(
     "g",
     {},
     stroked(`M${x(cycle)} ${top}V${bottom}`, { stroke, width: 1, dashes: "3 3" }),
-    label(x(cycle) + 4, top + font * (cut ? 0.8 : 1.9), key, "start", stroke),
+    label(
+      x(cycle) + 4,
+      top + font * (cut ? 0.8 : 1.9),
+      what === "none" ? "calm" : key.replace("new", ""),
+      "start",
+      stroke,
+    ),
   );
 }

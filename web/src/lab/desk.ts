@@ -14,7 +14,7 @@ export interface Picture {
 }
 
 /** Makes a picture. It calls `open` with the number of a run that the visitor picks. */
-export type Painter = (plan: StudyPlan, open: (run: number) => void) => Picture;
+export type Painter = (plan: StudyPlan, open: (run: number) => void, study: Study) => Picture;
 
 export class Desk {
   readonly element: HTMLElement;
@@ -80,7 +80,7 @@ export class Desk {
   private present(study: Study, plan: StudyPlan, paint: Painter): void {
     this.shown?.close();
     this.shown = study;
-    const picture = paint(plan, (run) => this.open(study, run));
+    const picture = paint(plan, (run) => this.open(study, run), study);
     const refusals = h("p", { class: "hint" });
     const caveat = h("p", { class: "blocked" });
     this.results.replaceChildren(

@@ -1,6 +1,7 @@
 // Both lanes on one chart: each one's best plan as a thick line, and the routes just walked as a thin one.
 import { roundUp } from "../chart/draw";
 import { svg } from "../dom";
+import { isLive } from "../live/calls";
 import type { Player } from "../run/player";
 import { thousands } from "../words";
 import { scoreAxis, scoreMargin, through } from "./axis";
@@ -33,7 +34,8 @@ export function drawRaceChart(race: Race, host: HTMLElement, bound?: number): SV
   const path = (name: string, samples: Samples): SVGElement =>
     svg("path", { class: name, d: through(samples.map(([cycle, score]) => [x(cycle), y(score)])) });
 
-  const key = `Thick: best. Thin: walked.${bound === undefined ? "" : " Dotted: bound."}`;
+  const live = isLive(race.lanes[0]?.session.run.value ?? null);
+  const key = `${live ? "Thick: since the start. Thin: lately." : "Thick: best. Thin: walked."}${bound === undefined ? "" : " Dotted: bound."}`;
   const picture = svg("svg", { width, height }, rules, svg("text", { x: box.left, y: font }, key));
   const every = roundUp((length * font * 7) / Math.max(1, box.right - box.left));
   for (let cycle = 0; cycle <= length; cycle += every) {

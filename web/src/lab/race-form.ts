@@ -43,7 +43,8 @@ class LaneFields {
     this.algorithm.replaceChildren();
     // The second lane starts as the usual algorithm, or against that as the one listed beside it.
     const usual = rivals.findIndex((rival) => rival.usual);
-    const other = rivals[usual]?.name === name ? (rivals[usual - 1] ?? rivals[usual + 1]) : rivals[usual];
+    const beside = rivals.find((rival) => rival.name === problem.beside) ?? rivals[usual - 1] ?? rivals[usual + 1];
+    const other = rivals[usual]?.name === name ? beside : rivals[usual];
     const chosen = this.lane === 0 ? name : (other?.name ?? name);
     setOptions(
       this.algorithm,
@@ -66,8 +67,9 @@ class LaneFields {
     const { catalogue, run } = this.context;
     const { defaults = {} } =
       rivalsOf(catalogue, run.algorithm).find(({ name }) => name === this.algorithm.value) ?? {};
-    const { seed, conversion } = run.values;
-    const values: Keys = this.algorithm.value === run.algorithm.name ? run.values : { ...defaults, seed, conversion };
+    const task = ["seed", "conversion", "pairs", ...Object.keys(run.algorithm.problem.watchable ?? {})];
+    const kept = Object.fromEntries(task.map((key) => [key, run.values[key]]));
+    const values: Keys = this.algorithm.value === run.algorithm.name ? run.values : { ...defaults, ...kept };
     this.controls = new Map();
     const read = catalogue.parameters.filter(({ key }) => defaults[key] && (key !== "rev" || defaults.rev !== "1"));
     const fields = read.map(({ key, label, kind, help, choices = [] }) => {
@@ -96,8 +98,8 @@ export function raceTool(app: App): HTMLElement {
     complaint.clear();
     const race = new Race();
     try {
-      const { problem, fibre } = run.values;
-      await race.open(lanes.map(({ keys }) => linkOf({ problem, net: run.net, fibre, ...keys })));
+      const { problem, fibre, load, percycle } = run.values;
+      await race.open(lanes.map(({ keys }) => linkOf({ problem, net: run.net, fibre, load, percycle, ...keys })));
       showRace(app, race);
     } catch (cause) {
       race.close();

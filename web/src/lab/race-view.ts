@@ -2,6 +2,7 @@
 import "./race.css";
 import type { App } from "../app";
 import { dialog, h, setText } from "../dom";
+import { isLive } from "../live/calls";
 import type { Player } from "../run/player";
 import type { Run } from "../run/session";
 import { showOn } from "../run/show";
@@ -105,7 +106,11 @@ function laneView(race: Race, player: Player, index: number, runs: Run[], open: 
       const [cycles, { measure }] = [race.cyclesRun(player), run.algorithm.problem];
       const caveat = player.session.moment.value?.caveat.words;
       setText(score, cycles > 0 ? figure(measure, race.scores(player, "best")(cycles - 1)) : "–");
-      const status = race.ended(player) ? `after all ${count(cycles, "cycle")}` : "best so far";
+      const status = race.ended(player)
+        ? `after all ${count(cycles, "cycle")}`
+        : isLive(run)
+          ? "so far"
+          : "best so far";
       setText(unit, `${measure.many}\n${caveat || status}`);
       element.classList.toggle("won", won);
     },

@@ -1,5 +1,5 @@
 import { Clock } from "../run/clock";
-import { cycleRate, leastSeconds, prefersStillness } from "../run/pace";
+import { callRate, cycleRate, leastSeconds, prefersStillness } from "../run/pace";
 import { Player } from "../run/player";
 import { Signal } from "../signal";
 
@@ -124,7 +124,8 @@ export class Race {
     // The pace suits the nearer end, and never passes it, so that each lane is seen to finish.
     const end = Math.min(...running.map((lane) => this.length(lane)));
     const endsEarly = running.some(({ session }) => session.run.value?.algorithm.legend.settled);
-    const rate = cycleRate("auto", end, this.watched, endsEarly);
+    const calls = running[0]?.session.scene.value?.calls;
+    const rate = calls ? callRate(calls) : cycleRate("auto", end, this.watched, endsEarly);
     const least = leastSeconds(Math.max(...running.map(({ session }) => session.scene.value?.bytes.length ?? 0)));
     this.watched += seconds;
     this.shownFor += seconds;

@@ -70,6 +70,16 @@ export class Study {
     return { file: csvFile(bytes), links };
   }
 
+  /** The curves as an SVG file of so many pixels across. */
+  async figure(width: number): Promise<Uint8Array> {
+    return (await this.clerk.ask("studyFigure", 0, width)).bytes;
+  }
+
+  /** The figure's numbers as a CSV file. */
+  async points(): Promise<Uint8Array> {
+    return (await this.clerk.ask("studyPoints")).bytes;
+  }
+
   private async work(worker: StudyWorker, runs: number): Promise<void> {
     let run: number | undefined;
     try {

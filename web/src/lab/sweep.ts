@@ -1,7 +1,9 @@
 // Varies one or two settings of the run on show, over many seeds.
 import type { App } from "../app";
 import { h, setText } from "../dom";
-import { rivalsOf } from "../run/edits";
+import { isLive } from "../live/calls";
+import { paintCurves } from "../live/curves";
+import { eventKeys, keysOf, linkOf, rivalsOf } from "../run/edits";
 import type { Design } from "../run/messages";
 import { watch } from "../signal";
 import { count } from "../words";
@@ -23,9 +25,10 @@ class AxisFields {
 
   offer(options: [string, string][], otherwise: string, usual: Record<string, string>): void {
     const before = this.key.value;
+    const untouched = this.values.value === this.usual[before];
     this.usual = usual;
     setOptions(this.key, options, otherwise);
-    if (this.key.value !== before || !this.values.value) this.suggest();
+    if (this.key.value !== before || untouched || !this.values.value) this.suggest();
   }
 
   private suggest(): void {
@@ -39,7 +42,10 @@ export function sweepTool(app: App): HTMLElement {
   const desk = new Desk(app, "Sweep", "antwave-sweep.csv");
   const [first, second] = [new AxisFields("Vary", "Values"), new AxisFields("Against", "Its values")];
   const seeds = h("input", { inputmode: "numeric", value: "10" });
+  const calls = h("input", { inputmode: "numeric", value: "10000" });
+  const callsRow = field("Calls", calls);
   const subject = h("p");
+  let problem = "";
 
   async function offer(): Promise<void> {
     if (app.panel.value !== "lab" || !session.run.value) return;
@@ -51,9 +57,13 @@ export function sweepTool(app: App): HTMLElement {
     const read = session.catalogue.value?.parameters.filter(({ key }) => varies(key)) ?? [];
     const options = read.map(({ key, label }): [string, string] => [key, label]);
     if (rivalsOf(session.catalogue.value, algorithm).length > 1) options.push(["algo", "Algorithm"]);
-    const likeliest = ["epsilon", "omit", "hops", "rho"].find((key) => key in values) ?? "algo";
+    if (problem !== algorithm.problem.key) for (const { key } of [first, second]) key.replaceChildren();
+    problem = algorithm.problem.key;
+    const { curve } = algorithm.problem;
+    callsRow.hidden = !isLive(session.run.value);
+    const likeliest = curve ?? ["epsilon", "omit", "hops", "rho"].find((key) => key in values) ?? "algo";
     first.offer(options, likeliest, usual);
-    second.offer([["", "Nothing"], ...options], "", usual);
+    second.offer([["", "Nothing"], ...options], curve ? "algo" : "", usual);
     const name = algorithm.title.replace(/:.*/, "");
     setText(subject, `See how a setting changes what ${name} finds on ${network.name || "this network"}.`);
   }
@@ -64,14 +74,23 @@ export function sweepTool(app: App): HTMLElement {
     const axes = [first, second].flatMap(({ key, values }) =>
       key.value ? [{ key: key.value, values: values.value }] : [],
     );
-    return { link: session.run.value.link, axes, seeds: Number(seeds.value) };
+    const run = session.run.value;
+    // An interval needs a steady state, and more calls than anyone would watch.
+    const warmup = String(Math.max(Number(run.values.warmup), Number(run.algorithm.defaults.warmup)));
+    const steady = { ...eventKeys(run, []), calls: calls.value.replace(/[\s,]/g, ""), warmup, percycle: undefined };
+    return {
+      link: callsRow.hidden ? run.link : linkOf({ ...keysOf(run), ...steady }),
+      axes,
+      seeds: Number(seeds.value),
+    };
   }
 
   function start(): void {
     const name = session.run.value?.network.name;
     const label = (key: string): string =>
       session.catalogue.value?.parameters.find((parameter) => parameter.key === key)?.label ?? "Algorithm";
-    const paint: Painter = (plan, open) => {
+    const paint: Painter = (plan, open, study) => {
+      if (plan.figure) return paintCurves(plan, open, study);
       const picture = (plan.axes.length === 1 ? paintPlot : paintHeatMap)(plan, open, label);
       const about = [name, count(plan.seeds, "seed"), ...plan.shared].filter(Boolean).join(" · ");
       picture.element.append(h("p", { class: "hint" }, about));
@@ -89,6 +108,7 @@ export function sweepTool(app: App): HTMLElement {
     ...first.rows,
     ...second.rows,
     field("Seeds", seeds),
+    callsRow,
     h("p", { class: "hint", id: "lab-values-help" }, help),
     desk.element,
   );

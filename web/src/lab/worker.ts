@@ -3,6 +3,7 @@ import type { Design, Outcome } from "../run/messages";
 import { type Method, newSolver, type ReplyTo, type RequestOf } from "../run/solver";
 
 type Errand = Extract<Method, `study${string}`>;
+type About = Pick<RequestOf<Errand>, "run" | "width">;
 
 /** A worker that is lost this often over one errand is given up. */
 const mostLosses = 3;
@@ -21,8 +22,8 @@ export class StudyWorker {
     private readonly outcomes: readonly Outcome[] = [],
   ) {}
 
-  ask<M extends Errand>(errand: M, run = 0): Promise<ReplyTo<M>> {
-    const reply = this.last.then(() => this.persist(errand, run));
+  ask<M extends Errand>(errand: M, run = 0, width?: number): Promise<ReplyTo<M>> {
+    const reply = this.last.then(() => this.persist(errand, { run, width }));
     this.last = reply.catch(() => {});
     return reply;
   }
@@ -33,10 +34,10 @@ export class StudyWorker {
     this.worker.close();
   }
 
-  private async persist<M extends Errand>(errand: M, run: number): Promise<ReplyTo<M>> {
+  private async persist<M extends Errand>(errand: M, about: About): Promise<ReplyTo<M>> {
     for (let losses = 1; !this.closed; losses++) {
       try {
-        return await this.send(errand, run);
+        return await this.send(errand, about);
       } catch (cause) {
         this.planned = false;
         this.told = 0;
@@ -46,9 +47,9 @@ export class StudyWorker {
     throw new WorkerLost("The worker was closed.");
   }
 
-  private async send<M extends Errand>(errand: M, run: number): Promise<ReplyTo<M>> {
+  private async send<M extends Errand>(errand: M, about: About): Promise<ReplyTo<M>> {
     const outcomes = this.outcomes.slice(this.told);
-    const request = { run, outcomes, design: this.planned ? null : this.design };
+    const request = { ...about, outcomes, design: this.planned ? null : this.design };
     const reply = await this.worker.call(errand, request as RequestOf<M>);
     this.planned = true;
     this.told += outcomes.length;

@@ -2,6 +2,7 @@
 import "./ant.css";
 import type { App } from "../app";
 import { byId, h } from "../dom";
+import { antsOf, isLive } from "../live/calls";
 import type { Choice } from "../run/messages";
 import type { Run, Scene } from "../run/session";
 import { Signal, watch } from "../signal";
@@ -18,7 +19,7 @@ export function mountAnt(app: App): void {
     player.follow.value = ant;
   };
   const shift = (by: number): void => {
-    const ants = session.run.value?.ants.length ?? 0;
+    const ants = antsOf(session).length;
     if (ants > 0) follow(((player.follow.value ?? (by > 0 ? -1 : 0)) + by + ants) % ants);
   };
   const list = h("select", { id: "ant-list", onchange: () => follow(list.value === "" ? null : Number(list.value)) });
@@ -48,9 +49,14 @@ export function mountAnt(app: App): void {
   });
   app.keyboard.add({ keys: ["Escape"], label: "Stop following, or close a card", act: () => follow(null) });
 
-  watch([session.run, player.follow, app.panel], () => {
-    if (app.panel.value === "ant") fillList(list, session.run.value, player.follow.value);
-  });
+  const fill = (): void => {
+    if (app.panel.value === "ant") fillList(list, session.run.value, antsOf(session), player.follow.value);
+  };
+  watch([session.run, player.follow, app.panel], fill);
+  // A list that is open holds still.
+  session.scene.subscribe(
+    () => session.scene.value?.calls && (document.activeElement !== list || player.state.value !== "running") && fill(),
+  );
 
   /** The number of the choice under the playhead. It equals the number of choices once the ant has arrived. */
   const current = new Signal(0);
@@ -74,17 +80,15 @@ export function mountAnt(app: App): void {
   });
 }
 
-function fillList(list: HTMLSelectElement, run: Run | null, followed: number | null): void {
+function fillList(list: HTMLSelectElement, run: Run | null, ants: Run["ants"], followed: number | null): void {
   const first = Math.floor((followed ?? 0) / mostListed) * mostListed;
-  const options = (run?.ants.slice(first, first + mostListed) ?? []).map((ant, index) =>
-    h(
-      "option",
-      { value: first + index },
-      run?.algorithm.problem.field
-        ? `Ant ${thousands(first + index)}`
-        : `${run && pairName(run.network, ant)} (ant ${thousands(first + index)})`,
-    ),
-  );
+  const name = (ant: Run["ants"][number], number: string): string => {
+    if (!run || run.algorithm.problem.field) return `Ant ${number}`;
+    return `${pairName(run.network, ant)} (${isLive(run) && ant[2] === 0 ? "blocked" : `ant ${number}`})`;
+  };
+  const options = ants
+    .slice(first, first + mostListed)
+    .map((ant, index) => h("option", { value: first + index }, name(ant, thousands(first + index))));
   list.replaceChildren(h("option", { value: "" }, "No ant"), ...options);
   list.value = String(followed ?? "");
 }
@@ -93,7 +97,7 @@ function fillList(list: HTMLSelectElement, run: Run | null, followed: number | n
 function stops({ network }: Run, choices: Choice[], goTo: (step: number) => void): HTMLElement[] {
   const last = choices.at(-1);
   if (!last) return [];
-  return [...choices, { node: last.to, step: last.step + 1, back: false }]
+  return [...choices, ...(last.link < 0 ? [] : [{ node: last.to, step: last.step + 1, back: false }])]
     .slice(0, mostStops)
     .map(({ node, step, back }) =>
       h(
@@ -107,7 +111,7 @@ function stops({ network }: Run, choices: Choice[], goTo: (step: number) => void
 function explain({ player, session }: App, scene: Scene | null, index: number): HTMLElement[] {
   const say = (text: string): HTMLElement => h("p", {}, text);
   const run = session.run.value;
-  const ant = run?.ants[player.follow.value ?? -1];
+  const ant = antsOf(session)[player.follow.value ?? -1];
   if (!run || !ant) {
     return [say("Click an ant on the map, or choose one above, to see its own trail and why it turns where it does.")];
   }
@@ -133,7 +137,7 @@ function explain({ player, session }: App, scene: Scene | null, index: number): 
   return [
     ...story,
     ...explainChoice(run, last),
-    say(`It has now arrived, by ${count(hops, "link")}${cargo}.`),
+    ...(last.link < 0 ? [] : [say(`It has now arrived, by ${count(hops, "link")}${cargo}.`)]),
     ...explainColumns(run, last),
   ];
 }

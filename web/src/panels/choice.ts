@@ -1,5 +1,6 @@
 // One choice of the followed ant, as a table and a draw.
 import { h } from "../dom";
+import { isLive } from "../live/calls";
 import type { Choice, Option } from "../run/messages";
 import type { Run } from "../run/session";
 import { nodeName } from "../words";
@@ -19,6 +20,8 @@ const barredWords = {
   "on-route": "already on its route",
   "dead-end": "a dead end that it has left",
   cut: "the link is cut",
+  full: "no wavelength would stay free",
+  detour: "too far out of its way",
 };
 
 function draws(choice: Choice): boolean {
@@ -33,6 +36,7 @@ function figure(value: number): string {
 export function explainChoice(run: Run, choice: Choice): HTMLElement[] {
   const [here, next] = [nodeName(run.network, choice.node), nodeName(run.network, choice.to)];
   const parts: HTMLElement[] = [h("h2", {}, `At ${here}`), table(run, choice, columnsOf(run, choice))];
+  if (choice.link < 0) return [...parts, h("p", {}, "It gives up here.")];
   if (choice.back) return [...parts, h("p", {}, `Every link is barred, so it backs out to ${next}.`)];
   if (!draws(choice)) return [...parts, h("p", {}, `It goes on to ${next}.`)];
   const how = choice.noise ? "Noise made it ignore what it smells, and give each link an even share. " : "";
@@ -46,7 +50,8 @@ export function explainColumns(run: Run, choice: Choice): HTMLElement[] {
 }
 
 function columnsOf(run: Run, choice: Choice): Column[] {
-  if (choice.back) return [];
+  if (choice.options?.every(({ barred }) => barred) || choice.back) return [];
+  if (isLive(run)) return callColumns(run, choice);
   return draws(choice) ? drawingColumns(run, choice) : searchingColumns;
 }
 
@@ -69,6 +74,23 @@ function drawingColumns({ values, algorithm }: Run, { options }: Choice): Column
     { heading: "γ", meaning: rule, value: (o) => o.gamma, bar: "chance" },
   ];
   return columns.filter((column): column is Column => Boolean(column));
+}
+
+function callColumns({ values, algorithm }: Run, choice: Choice): Column[] {
+  const free: Column = { heading: "Free", meaning: "wavelengths that it could still use", value: (o) => o.free };
+  if (!draws(choice)) return algorithm.legend.repellent ? [free, ...searchingColumns.slice(1)] : [free];
+  return [
+    { heading: "Trail", meaning: "pheromone towards its goal", value: (o) => o.own },
+    free,
+    { heading: "α", meaning: "attraction, the link's share of Trail²", value: (o) => o.alpha, bar: "own" },
+    { heading: "β", meaning: "repulsion, its share of 1 ÷ Free", value: (o) => o.beta, bar: "others" },
+    {
+      heading: "γ",
+      meaning: `the chance, from α ÷ β to the power ${values.epsilon}`,
+      value: (o) => o.gamma,
+      bar: "chance",
+    },
+  ];
 }
 
 const searchingColumns: Column[] = [

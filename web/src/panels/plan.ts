@@ -2,6 +2,7 @@
 import "./plan.css";
 import type { App } from "../app";
 import { byId, h, setText } from "../dom";
+import { isLive } from "../live/calls";
 import { toggleLink } from "../run/edits";
 import type { Lightpath } from "../run/messages";
 import type { Routes, Run } from "../run/session";
@@ -80,7 +81,10 @@ function routeSwitch({ player, session }: App): HTMLElement[] {
     return h("input", { type: "radio", name: "routes", value, onchange });
   });
   const labels = radios.map((radio) => h("label", {}, radio, routeWords[radio.value as Routes][0]));
+  const group = h("div", { class: "segments", role: "radiogroup", "aria-label": "Routes to show" }, ...labels);
   watch([player.routes, session.run], () => {
+    group.hidden = isLive(session.run.value);
+    if (group.hidden) return setText(meaning, "The calls that are up as this cycle begins.");
     for (const radio of radios) radio.checked = radio.value === player.routes.value;
     const oneSet =
       session.run.value?.algorithm.problem.lines.some(({ label }) => !label) && player.routes.value !== "best";
@@ -89,7 +93,7 @@ function routeSwitch({ player, session }: App): HTMLElement[] {
       oneSet ? "This algorithm has one set of routes: those that it holds now." : routeWords[player.routes.value][1],
     );
   });
-  return [h("div", { class: "segments", role: "radiogroup", "aria-label": "Routes to show" }, ...labels), meaning];
+  return [group, meaning];
 }
 
 function pager({ session }: App, first: Signal<number>): HTMLElement {

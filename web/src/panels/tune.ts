@@ -56,7 +56,10 @@ export function mountTune(app: App): void {
       ...groups.values(),
       h(
         "button",
-        { type: "button", onclick: () => change({ ...defaults, rev: run.algorithm.defaults.rev }) },
+        {
+          type: "button",
+          onclick: () => change({ ...defaults, ...run.algorithm.problem.watchable, rev: run.algorithm.defaults.rev }),
+        },
         "Back to the defaults",
       ),
       about,

@@ -70,17 +70,43 @@ export function changeAlgorithm(player: Player, algorithm: Algorithm | undefined
   return edit(player, (run) => algorithmKeys(run, algorithm));
 }
 
+/** Gives the network on show to another problem's usual algorithm, with settings that are easy to watch. */
+export function changeProblem(player: Player, key: string): Promise<Run> {
+  const algorithm = player.session.catalogue.value?.algorithms.find(
+    ({ usual, problem }) => usual && problem.key === key,
+  );
+  const arrival = { playing: !prefersStillness() || player.speed.value === "max", follow: null };
+  player.chosenView.value = null;
+  return withFitting(
+    player,
+    () => algorithm,
+    (run, fitting) => ({ ...algorithmKeys(run, fitting), ...fitting?.problem.watchable }),
+    arrival,
+  );
+}
+
 /** Runs the present settings on a built-in network or the visitor's own, with another algorithm if need be. */
 export async function changeNetwork(player: Player, network: string | Network): Promise<Run> {
   const { session } = player;
   const file = (): Uint8Array => new TextEncoder().encode(JSON.stringify(network));
   const net = typeof network === "string" ? network : (await session.ask("pack", {}, file())).value;
   const keys = (run: Run | null, algorithm: Algorithm | undefined): Keys => {
-    return { ...algorithmKeys(run, algorithm), net, fibre: undefined, ...eventKeys(run, []) };
+    return { ...algorithmKeys(run, algorithm), net, fibre: undefined, load: undefined, ...eventKeys(run, []) };
   };
   const fitting = (run: Run | null): Algorithm | undefined =>
     run?.algorithm.problem.anyNetwork ? run.algorithm : usualAlgorithm(session.catalogue.value);
   const arrival = { playing: !prefersStillness() || player.speed.value === "max" };
+  return withFitting(player, fitting, keys, arrival);
+}
+
+/** Opens the keys for an algorithm, or for the one that the solver suggests if that refuses the network. */
+async function withFitting(
+  player: Player,
+  fitting: (run: Run | null) => Algorithm | undefined,
+  keys: (run: Run | null, algorithm: Algorithm | undefined) => Keys,
+  arrival: Partial<Arrival>,
+): Promise<Run> {
+  const { session } = player;
   try {
     return await edit(player, (run) => keys(run, fitting(run)), arrival);
   } catch (cause) {
@@ -102,10 +128,13 @@ export function changeEvents(player: Player, change: (run: Run, cycle: number) =
   const cycle = player.session.moment.value?.cycle ?? player.cycle;
   const keys = (run: Run | null): Keys => {
     if (!run) return {};
-    const usual = Number(run.algorithm.defaults.cycles);
+    const { defaults, problem } = run.algorithm;
+    const [length, per] = [problem.length?.key ?? "cycles", Number(run.values[problem.length?.per ?? ""] ?? 1)];
+    const usual = Math.ceil(Number(problem.watchable?.[length] ?? defaults[length]) / per);
     const most = player.session.catalogue.value?.parameters.find(({ key }) => key === "cycles")?.max ?? run.cycles;
-    const longer = run.cycles - cycle < Math.min(run.cycles, usual) / 4;
-    return { ...eventKeys(run, change(run, cycle)), ...(longer && { cycles: String(Math.min(most, cycle + usual)) }) };
+    const longer = run.cycles - cycle <= Math.min(run.cycles, usual) / 4;
+    const added = longer ? per * (Math.min(most, cycle + usual) - run.cycles) : 0;
+    return { ...eventKeys(run, change(run, cycle)), [length]: String(Number(run.values[length]) + added) };
   };
   return edit(player, keys, { cycle });
 }
@@ -144,7 +173,7 @@ export function toggleLink(player: Player, link: number): Promise<Run> {
   });
 }
 
-function eventKeys(run: Run | null, events: RunEvent[]): Keys {
+export function eventKeys(run: Run | null, events: RunEvent[]): Keys {
   const list = (key: string): string =>
     events.flatMap((event) => (event.key === key ? [`${event.what}@${event.cycle}`] : [])).join(",");
   return Object.fromEntries(run?.algorithm.events.map((key) => [key, list(key)]) ?? []);

@@ -16,7 +16,9 @@ export interface SolverMethods {
   stop: { request: Record<string, never>; reply: string };
   study: { request: StudyRequest; reply: StudyPlan };
   studyCsv: { request: StudyRequest; reply: boolean };
+  studyFigure: { request: StudyRequest; reply: Record<string, never> };
   studyLink: { request: StudyRequest; reply: string };
+  studyPoints: { request: StudyRequest; reply: Record<string, never> };
   studyRun: { request: StudyRequest; reply: Outcome };
   studySum: { request: StudyRequest; reply: StudySum };
   usual: { request: Record<string, never>; reply: Record<string, string> };
@@ -55,6 +57,12 @@ export interface Before {
 export interface Builtin {
   name: string;
   title: string;
+}
+
+/** page.calls */
+export interface Calls {
+  ants: [number, number, number][];
+  holds: number;
 }
 
 /** page.catalogue */
@@ -197,12 +205,14 @@ export interface Moment {
   score: number | null;
   caveat: Caveat;
   history: number[];
+  beside?: number[];
   digest?: string;
   highest?: number;
   loads?: number[];
   cut?: boolean[];
   blocked?: [number, number, number][];
   found?: number[];
+  slots?: number;
   proof?: Proof;
 }
 
@@ -232,7 +242,7 @@ export interface Opened {
 export interface Option {
   link: number;
   to: number;
-  barred?: "on-route" | "dead-end" | "cut";
+  barred?: "on-route" | "dead-end" | "cut" | "full" | "detour";
   own: number;
   alpha: number;
   beta: number;
@@ -240,6 +250,7 @@ export interface Option {
   others: number;
   sight: number;
   load: number;
+  free: number;
   cost: number;
 }
 
@@ -290,6 +301,8 @@ export interface Problem {
   views: ("trails" | "light" | "load")[];
   endView?: "light";
   before?: string;
+  beside?: string;
+  watchable?: Record<string, string>;
   curve?: string;
 }
 
@@ -320,6 +333,7 @@ export interface Recorded {
   crowding: boolean;
   choices: Choice[];
   story: string;
+  calls?: Calls;
   landmarks?: Landmark[];
   senses?: Sense[];
 }
@@ -404,6 +418,7 @@ export interface StudyPlan {
   measure: Measure;
   shared: string[];
   notes: string[];
+  figure: boolean;
   published: Record<string, Record<string, number>>;
 }
 
@@ -412,6 +427,7 @@ export interface StudyRequest {
   design: Design | null;
   outcomes: Outcome[];
   run: number;
+  width?: number;
 }
 
 /** page.studySum */

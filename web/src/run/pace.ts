@@ -1,4 +1,5 @@
 // How quickly each speed plays a run. None of this reaches the solver.
+import type { Calls } from "./messages";
 
 export const speeds = ["think", "slow", "auto", "fast", "max"] as const;
 export type Speed = (typeof speeds)[number];
@@ -44,6 +45,16 @@ export function cycleRate(speed: Speed, length: number, watched: number, endsEar
   const least = haste * Math.max(0.22, Math.min(0.55, length / 14));
   const rising = endsEarly ? least * 1.3 ** (haste * watched) : 3 * haste * 2 ** watched;
   return Math.max(least, Math.min(length / runSeconds[speed], rising));
+}
+
+/** How much quicker than usual the clock of live traffic runs, and its ants with it. */
+export function callHaste(speed: Speed): number {
+  return speed === "fast" ? 6 : 1;
+}
+
+/** Cycles a second in live traffic, where a usual call lasts 7 seconds, and at least two come in each. */
+export function callRate({ ants, holds }: Calls): number {
+  return 1 / Math.max(0.001, Math.min(7 * holds, ants.length / 2));
 }
 
 /** A time-lapse shows each cycle for at least this long, and longer if its record has many bytes. */

@@ -1,7 +1,18 @@
+import { isLive } from "../live/calls";
 import { Signal, watch } from "../signal";
 import type { View } from "../stage/stage";
 import { Clock } from "./clock";
-import { cycleRate, dwellSeconds, fieldRate, leastSeconds, prefersStillness, type Speed, stepRate } from "./pace";
+import {
+  callHaste,
+  callRate,
+  cycleRate,
+  dwellSeconds,
+  fieldRate,
+  leastSeconds,
+  prefersStillness,
+  type Speed,
+  stepRate,
+} from "./pace";
 import { type Routes, type Run, Session, type SessionEvents, type Wish } from "./session";
 import type { Solver } from "./solver";
 
@@ -82,7 +93,7 @@ export class Player {
   load(link: () => string, arrive: (run: Run) => Arrival): Promise<Run> {
     return this.session.open(link, (run) => {
       const { cycle, step, playing, follow } = arrive(run);
-      this.follow.value = follow !== null && follow < run.ants.length ? follow : null;
+      this.follow.value = follow !== null && (follow < run.ants.length || isLive(run)) ? follow : null;
       this.playing.value = playing;
       this.failed.value = false;
       this.watched = 0;
@@ -267,6 +278,10 @@ export class Player {
   }
 
   private get cycleRate(): number {
+    const calls = this.session.scene.value?.calls;
+    // Shown step by step, live traffic skips no cycle.
+    if (isLive(this.session.run.value))
+      return calls && this.lapse.value >= 0 ? callHaste(this.speed.value) * callRate(calls) : 0;
     const [run, ending] = [this.session.run.value, this.session.ending.value];
     return cycleRate(
       this.speed.value,
@@ -278,7 +293,8 @@ export class Player {
 
   private tickLapse(seconds: number, steps: number | null): void {
     const [rate, least] = [this.cycleRate, leastSeconds(this.session.scene.value?.bytes.length ?? 0)];
-    if (this.session.scene.value) this.lapse.value += seconds;
+    const scene = this.session.scene.value;
+    if (scene) this.lapse.value += seconds * (scene.calls ? callHaste(this.speed.value) : 1);
     // A solver that cannot keep up is not asked for ever longer leaps.
     this.due = Math.min(this.due + seconds * rate, Math.max(1.5, rate * (least + 0.5)));
     this.shownFor += seconds;

@@ -83,6 +83,8 @@ export class Session {
   readonly ending = new Signal<Ending | null>(null);
   /** Every cycle up to the furthest visited. It changes with `moment`. */
   history = new History(1);
+  /** The score of the run that it is charted beside, for the same cycles, if there is one. */
+  beside = new History(1);
 
   private wish: Wish = { cycle: 0, routes: "best", follow: null, scene: true, light: false, remains: false };
   /** On a field ants never rest, so the next cycle's scene is kept ready. */
@@ -139,6 +141,7 @@ export class Session {
         this.ending.value =
           null;
       this.history = new History(run.algorithm.problem.lines.length);
+      this.beside = new History(1);
       this.lookedAhead = 0;
       this.wish = { ...this.wish, ...adopt(run) };
       this.run.value = run;
@@ -248,6 +251,7 @@ export class Session {
     };
     const { value: moment, bytes } = await this.worker.call("seek", request);
     this.history.add(moment.history);
+    this.beside.add(moment.beside ?? []);
     this.placed = { cycle: moment.cycle, done: moment.done, routes, light };
     if (cycle === Infinity && this.wish.cycle === this.moment.value?.cycle && moment.cycle > this.wish.cycle) {
       // The race was paused during this call. A small run goes back to the cycle on show; a large one would take long.

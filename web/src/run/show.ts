@@ -1,4 +1,5 @@
 import { showFieldOn } from "../field/show";
+import { antsOf, isLive, trafficAt } from "../live/calls";
 import { Signal, watch } from "../signal";
 import type { LegendRow, Stage, View } from "../stage/stage";
 import { thousands } from "../words";
@@ -41,7 +42,7 @@ export function showOn(stage: Stage, player: Player, { widest, instead = new Sig
     // In the cycle after a cut there is no plan yet, and the old loads show what is about to move.
     const healing = score === null && cycle > 0 && loads.length > 0;
     loads = healing ? loads.map((load, link) => (cut[link] ? 0 : load)) : (moment.value.loads ?? []);
-    stage.show({ loads, cut });
+    stage.show({ loads, cut, rush: run.value ? trafficAt(run.value, cycle).rush : null });
   });
 
   let view: View = "trails";
@@ -51,9 +52,9 @@ export function showOn(stage: Stage, player: Player, { widest, instead = new Sig
     // The last view stays until the next has something to show.
     if (player.view.value === "light" && !lit && view !== "light" && moment.value?.done) return;
     view = stage.drawable.value ? player.view.value : "load";
-    const journey = (view !== "load" && run.value?.ants[scene.value?.follow ?? -1]) || null;
+    const journey = (view !== "load" && antsOf(player.session)[scene.value?.follow ?? -1]) || null;
     const own = light.value?.highest ?? 0;
-    const strands = Math.max(own, Math.min(widest.value || 1.5 * own, 3 * own));
+    const strands = moment.value?.slots ?? Math.max(own, Math.min(widest.value || 1.5 * own, 3 * own));
     stage.show({
       view,
       goals: view === "trails" && played && played.strands !== "single" ? (run.value?.places.colours ?? null) : null,
@@ -89,6 +90,17 @@ function legend(
 ): LegendRow[] {
   const { pheromone, repellent, settled } = algorithm.legend;
   const rows = (...all: (LegendRow | false | null | "")[]) => all.filter((row): row is LegendRow => Boolean(row));
+  if (isLive(player.session.run.value)) {
+    if (view === "load") return rows(["load", "Calls that are up"], ["peak", "Busiest"]);
+    const trails = played?.strands === "single" ? "pheromone" : "threads";
+    return rows(
+      view === "light" && ["light", "A lit strand is a call"],
+      view === "trails" &&
+        pheromone && [trails, trails === "threads" ? "Trails, in their goal's colour" : "Trails to its goal"],
+      view === "trails" && repellent && ["repels", repellent],
+      ["blocked", "Blocked"],
+    );
+  }
   if (view === "load") return rows(["load", loadWords[player.routes.value]], ["peak", "Busiest"]);
   if (view === "light") {
     const range = light?.highest ? `, from 1 (violet) to ${thousands(light.highest)} (red)` : "";

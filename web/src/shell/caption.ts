@@ -1,6 +1,7 @@
 // The line of plain words over the stage, which says what is happening now.
 import type { App } from "../app";
 import { byId, setText } from "../dom";
+import { antsOf, isLive, newsOf } from "../live/calls";
 import { throttled, watch } from "../signal";
 import { count, linkName, pairName, scoreWords, sentence, thousands } from "../words";
 
@@ -15,7 +16,9 @@ export function mountCaption(app: App): void {
   const showSeldom = throttled(readingMillis, show);
   watch([session.run, player.state, player.view, player.follow, before.score, before.light, app.pointedAt], show);
   watch([player.time], () => session.scene.value?.senses && show());
-  watch([session.scene], () => (player.state.value === "running" ? showSeldom() : show()));
+  watch([session.scene], () =>
+    player.state.value === "running" && player.follow.value === null ? showSeldom() : show(),
+  );
 
   watch([session.run, session.moment, player.state, app.pointedAt, before.light], () => {
     const [check, digest] = [session.run.value?.check, session.moment.value?.digest];
@@ -37,7 +40,7 @@ export function captionWords(app: App): string {
   if (app.pointedAt.value) return app.pointedAt.value;
   if (!run) return "Ants are about to route traffic through an optical network.";
   if (player.state.value === "done") return endWords(app);
-  const ant = run.ants[player.follow.value ?? -1];
+  const ant = antsOf(session)[player.follow.value ?? -1];
   if (run.algorithm.problem.field) {
     const [sense, caveat] = [scene?.senses?.[Math.floor(player.time.value)], session.moment.value?.caveat.words];
     if (sense)
@@ -45,7 +48,8 @@ export function captionWords(app: App): string {
     if (caveat) return sentence(caveat);
   } else if (ant) return `Following one ant: ${pairName(run.network, ant)}.`;
   const news = run.events.findLast(({ cycle }) => cycle > 0 && cycle <= player.cycle);
-  if (news && player.cycle - news.cycle < Math.max(2, newsShare * run.cycles)) {
+  if (news && player.cycle - news.cycle < Math.max(2, Math.min(newsShare * run.cycles, isLive(run) ? 10 : Infinity))) {
+    if (isLive(run)) return newsOf(run, news);
     const link = linkName(run.network, Number(news.what));
     if (news.key === "cut") return `${link} has been cut. Its ants must find a way round.`;
     if (news.key === "mend") return `${link} has been mended, and is there to be found again.`;

@@ -1,5 +1,6 @@
 import type { App } from "../app";
 import { byId } from "../dom";
+import { followClicked, isLive } from "../live/calls";
 import { describeLightpath, lightUp } from "../panels/lightpath";
 import { showOn } from "../run/show";
 import { watch } from "../signal";
@@ -12,7 +13,7 @@ export function mountStage(app: App): Stage {
   const { player, session, keyboard, before } = app;
   const stage = new Stage(byId("stage-host"), {
     onAnt(ant) {
-      player.follow.value = ant;
+      followClicked(player, ant);
       app.pickedLink.value = null;
       // A reader in the middle of the lesson keeps their place.
       if (ant !== null && (app.panel.value !== "learn" || app.lesson.value === null)) app.panel.value = "ant";
@@ -64,7 +65,8 @@ function strandPointer(app: App): (strand: Strand | null) => void {
   app.before.light.subscribe(clear);
   return async (strand) => {
     const run = app.session.run.value;
-    if (!strand || !run) return clear();
+    // Calls come and go too quickly to be pointed at while they run.
+    if (!strand || !run || (isLive(run) && app.player.state.value === "running")) return clear();
     const [ticket, link] = [++asked, strand.arc >> 1];
     const session = (app.before.light.value && app.before.session) || app.session;
     const request = { line: app.player.routes.value, links: [link, link + 1] as [number, number] };

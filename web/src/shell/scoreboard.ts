@@ -2,7 +2,7 @@
 import type { App } from "../app";
 import { byId, setText } from "../dom";
 import { throttled, watch } from "../signal";
-import { scoreWords, thousands, unitOf } from "../words";
+import { figure, scoreWords, thousands, unitOf } from "../words";
 
 /** A screen reader hears of a running colony this often. */
 const narrationMillis = 10_000;
@@ -37,6 +37,10 @@ export function mountScoreboard(app: App): void {
 
 function boundWords({ session, yardstick }: App): string {
   const [moment, bound] = [session.moment.value, yardstick.proof.value?.value];
+  const other = session.run.value?.algorithm.problem;
+  if (other?.beside && moment?.cycle && session.beside.cycles >= moment.cycle) {
+    return `${other.beside.toUpperCase()} on the same calls: ${figure(other.measure, session.beside.at(moment.cycle - 1))}`;
+  }
   if (bound === undefined) return "";
   if (moment?.score !== bound) return `at least ${thousands(bound)} ${bound === 1 ? "is" : "are"} needed`;
   return moment.caveat.blocked > 0 ? "the fewest for what has a route" : "proven optimal";

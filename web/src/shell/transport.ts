@@ -1,6 +1,7 @@
 // Play, pause, step and speed.
 import type { App } from "../app";
 import { byId, setText } from "../dom";
+import { antsOf } from "../live/calls";
 import { stopHere } from "../run/edits";
 import { speedNames, speeds } from "../run/pace";
 import { watch } from "../signal";
@@ -25,7 +26,7 @@ export function mountTransport(app: App): void {
   const slider = byId<HTMLInputElement>("speed");
   function setSpeed(index: number): void {
     player.speed.value = speeds[index] ?? player.speed.value;
-    if (player.speed.value !== "think" || !session.run.value?.ants.length) return;
+    if (player.speed.value !== "think" || antsOf(session).length === 0) return;
     player.follow.value ??= 0;
     app.panel.value = "ant";
   }

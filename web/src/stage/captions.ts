@@ -38,10 +38,13 @@ export function caption(layout: Layout, picture: Picture, subject: Subject, jour
     .slice(0, roomy ? mostFigures : 4);
   const others = roomy ? counted.filter((link) => loads[link] !== picture.peak) : [];
   const [flags, figures] = [journeyEnds(layout, journey), peaks.map(figure("peak"))];
+  const rush = journey ? null : subject.rush;
+  if (rush !== null)
+    flags.push({ text: `rush to ${layout.names[rush]}`, on: { node: rush }, look: "peak", needed: true });
   // Among very many nodes no label finds room, and the NWR must be found all the same.
   if (figures[0] && picture.sizes.unit < 8) Object.assign(figures[0], { needed: true });
   const named = names(layout, picture).filter(
-    ({ on }) => !("node" in on && (on.node === journey?.[0] || on.node === journey?.[1])),
+    ({ on }) => !("node" in on && (on.node === journey?.[0] || on.node === journey?.[1] || on.node === rush)),
   );
   // Names come before loads where there is room for both, so that they stay still while the loads change.
   const rest = named.length > 40 ? [...figures, ...named] : [...named, ...figures];

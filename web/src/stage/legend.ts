@@ -3,7 +3,7 @@ import { h } from "../dom";
 import { fieldSwatches } from "../field/swatches";
 import type { Type } from "./labels";
 import { css, type Palette, type Rgb } from "./palette";
-import { drawAnt } from "./sprites";
+import { drawAnt, drawCross } from "./sprites";
 
 type Pen = CanvasRenderingContext2D;
 /** Draws in a box of 30 by 20. */
@@ -33,6 +33,10 @@ const swatches = {
   ant: (pen, { wheel, ink, paper }) => {
     pen.transform(14.5, 0, 0, 14.5, 15, 10);
     drawAnt(pen, { own: css(wheel[0] ?? ink), ink: css(ink), paper: css(paper) }, 0.1);
+  },
+  blocked: (pen, { danger, ink, paper }) => {
+    pen.transform(12, 0, 0, 12, 15, 10);
+    drawCross(pen, { own: css(danger), ink: css(ink), paper: css(paper) }, 0.1);
   },
   fog: (pen, { haze }) => glow(pen, haze, 0.09),
   threads: (pen, { wheel }) =>

@@ -36,6 +36,8 @@ export interface Subject {
   widest: number;
   highlight: Highlight | null;
   following: boolean;
+  /** The node that a rush of calls is bound for. */
+  rush: number | null;
   choice: Choice | null;
   /** The link under the pointer, while links can be picked. */
   hovered: number | null;
@@ -51,6 +53,7 @@ export const bare: Subject = {
   widest: 0,
   highlight: null,
   following: false,
+  rush: null,
   choice: null,
   hovered: null,
 };

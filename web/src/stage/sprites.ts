@@ -101,6 +101,15 @@ export const drawCrumb: Sprite = (pen, paints) => {
   pen.fill(outline);
 };
 
+/** Where an ant gave up. */
+export const drawCross: Sprite = (pen, paints) => {
+  oval(pen, 0, 0.7, 0.7, paints.own);
+  pen.strokeStyle = paints.paper;
+  pen.lineWidth = 0.19;
+  pen.lineCap = "round";
+  pen.stroke(new Path2D("M-.28-.28L.28.28M.28-.28L-.28.28"));
+};
+
 let sheet: Uint8ClampedArray | undefined;
 
 /** Every sprite at four sizes. Red stands for the sprite's own colour, green for ink and blue for paper. */
@@ -112,7 +121,7 @@ export function spriteSheet(): Uint8ClampedArray {
       (pen, paints, pixel) =>
         drawAnt(pen, paints, pixel, i / strides),
   );
-  const sprites = [...steps, drawNode, drawRing, drawNest, drawCrumb];
+  const sprites = [...steps, drawNode, drawRing, drawNest, drawCrumb, drawCross];
   const [width, height] = [sprites.length * largestCell, 2 * largestCell - smallestCell];
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
   const pen = canvas.getContext("2d", { willReadFrequently: true }) as Pen;

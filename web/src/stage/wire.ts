@@ -54,6 +54,7 @@ export function packPicture(picture: Picture, palette: Palette, ratio: number): 
   put(Number(palette.dark));
   for (const rgb of [palette.paper, palette.road, palette.haze, palette.ink, palette.attract, palette.repel])
     colour(rgb);
+  colour(palette.danger);
   each(goals, colour);
   each(palette.spectrum, colour);
   each(nodes, (node) => {

@@ -38,7 +38,7 @@ var (
 		New:      simulate(func(s *Settings) live.Router { return &live.Scout{NoRepellent: s.Values["repellent"] == "off"} }),
 	}
 	liveKSP = Algorithm{
-		Name: "ksp", Title: "KSP: k shortest paths", Problem: live.Problem, Revision: 1, Events: liveEvents, Fill: fillLive,
+		Name: "ksp", Title: "KSP: k shortest paths", Problem: trailless(live.Problem), Revision: 1, Events: liveEvents, Fill: fillLive,
 		Defaults: "paths=5 order=hops" + liveDefaults,
 		Doing:    "Each call tries its few shortest routes in order, and takes the first with a free wavelength.",
 		New: simulate(func(s *Settings) live.Router {
@@ -46,6 +46,11 @@ var (
 		}),
 	}
 )
+
+func trailless(p problem.Problem) problem.Problem {
+	p.Views = slices.DeleteFunc(slices.Clone(p.Views), func(view string) bool { return view == "trails" })
+	return p
+}
 
 var loadEvent = EventKind{
 	Key: live.NewLoad, Help: "change the load just before a cycle: `ERLANG@CYCLE`",

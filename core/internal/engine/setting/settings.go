@@ -149,6 +149,18 @@ func (s *Settings) TaskKeys() (keys []string) {
 	return keys
 }
 
+// WithAlgorithm gives the same task, seed, length and events to another algorithm, with its own defaults.
+func (s *Settings) WithAlgorithm(name string) (*Settings, error) {
+	given := s.Spelt()
+	maps.DeleteFunc(given, func(key, _ string) bool {
+		p := Find(key)
+		return p != nil && p.Group != task && p.Group != counting && key != "seed"
+	})
+	given["algo"] = name
+	other, _, err := New(s.Network, given)
+	return other, err
+}
+
 // Task words those settings: "conversion full".
 func (s *Settings) Task() (words []string) {
 	for _, p := range Parameters {

@@ -5,6 +5,8 @@ const (
 	OnRoute = "on-route" // it leads to a node that is already on the ant's route
 	DeadEnd = "dead-end" // it leads to a node that the ant has backed out of
 	Cut     = "cut"
+	Full    = "full"   // no wavelength would be free from the source to its far end
+	Detour  = "detour" // it is too far out of the way
 )
 
 // Choice is what the followed ant saw at a node, and what it did.
@@ -14,7 +16,7 @@ type Choice struct {
 	Options []Option `json:"options"`
 	Draw    float64  `json:"draw"`  // the number in [0, 1) that chose, laid against the gammas in order
 	Noise   bool     `json:"noise"` // it ignored the marks, and drew evenly among the allowed links
-	Link    int32    `json:"link"`  // the link it then crossed
+	Link    int32    `json:"link"`  // the link it then crossed, or -1 where it gave up
 	To      int32    `json:"to"`
 	Back    bool     `json:"back"` // no link was allowed, so it retreated
 }
@@ -23,7 +25,7 @@ type Choice struct {
 type Option struct {
 	Link   int32  `json:"link"`
 	To     int32  `json:"to"`
-	Barred string `json:"barred,omitempty" ts:"'on-route' | 'dead-end' | 'cut'"`
+	Barred string `json:"barred,omitempty" ts:"'on-route' | 'dead-end' | 'cut' | 'full' | 'detour'"`
 
 	Own   float64 `json:"own"`   // the ant's own pheromone
 	Alpha float64 `json:"alpha"` // Eq. 2
@@ -33,5 +35,6 @@ type Option struct {
 	Others float64 `json:"others"` // what repels it: Eq. 3, occupancy, load or repellent
 	Sight  float64 `json:"sight"`  // drawing: a factor on the link's weight; searching: the cost in view beyond it
 	Load   int32   `json:"load"`   // other channels on the slot
+	Free   int32   `json:"free"`   // wavelengths that a call could still use beyond it
 	Cost   float64 `json:"cost"`   // of crossing the link
 }

@@ -95,5 +95,8 @@ func (c *Cycle) Bytes() []byte {
 			w.list(len(values), func() { w.real(values...) })
 		}
 	}
+	if c.Calls != nil {
+		c.Calls.encode(&w)
+	}
 	return w
 }

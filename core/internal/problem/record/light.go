@@ -2,6 +2,8 @@ package record
 
 // Light is which wavelengths are in use on each fibre.
 type Light struct {
+	// Slots is the number of wavelengths on each fibre, or 0 if it has as many as are needed.
+	Slots   int32
 	paired  bool
 	highest int32
 	fibres  [][]uint32 // a bit a wavelength
@@ -21,13 +23,13 @@ func (l *Light) Add(arc, wavelength int32) {
 	l.highest = max(l.highest, wavelength)
 }
 
-// Highest is the highest wavelength in use.
-func (l *Light) Highest() int { return int(l.highest) }
+// Highest is the highest wavelength in use, or that there is a slot for.
+func (l *Light) Highest() int { return int(max(l.highest, l.Slots)) }
 
 // Bytes encodes it for the stage.
 func (l *Light) Bytes() []byte {
 	var w words
-	w.whole(flag(l.paired), l.highest)
+	w.whole(flag(l.paired), int32(l.Highest()), l.Slots)
 	for _, fibre := range l.fibres {
 		w.list(len(fibre), func() {
 			for _, bits := range fibre {

@@ -38,6 +38,9 @@ type Cycle struct {
 	Moves  []Move
 	// Colours has a colour's number for each ant, that of its goal. It is set before the solver records.
 	Colours []int32
+	// Goals has a colour's number for each node. Calls is nil unless each cycle has new ants.
+	Goals []int32
+	Calls *Calls
 
 	Strands Strands
 	// Crowding is how strongly each link repels at each moment, from 0 to 1. It may be empty.
@@ -85,6 +88,7 @@ func (c *Cycle) Walk(ant int, route []int32, gait Gait) {
 // Still leaves only how things stood at the start, for a cycle that is never run.
 func (c *Cycle) Still() {
 	c.Steps, c.Moves, c.Choices, c.Story, c.Kept, c.Crowding = 0, nil, nil, "", 1, [2][]float32{}
+	c.Calls = nil
 	c.Strands.Thread[End], c.Strands.Fog[End] = c.Strands.Thread[Start], c.Strands.Fog[Start]
 }
 

@@ -12,6 +12,8 @@ type Light struct {
 	*playback.Light
 	Pitch    float32  // from one strand to the next
 	Spectrum []Colour // from the first wavelength to the highest
+	// Spread, if it is not nil, gives every wavelength a lane of its own, lit or not.
+	Spread *playback.Spread
 }
 
 // Colour returns a wavelength's colour.
@@ -24,7 +26,12 @@ func (l *Light) Colour(wavelength int32) Colour {
 // sides returns the wavelengths that lie to the left and to the right of a link's middle gap. On paired fibres each
 // direction keeps to its right, with its lowest wavelength innermost. On a shared one all are on the right, with no gap.
 func (l *Light) sides(link int32) (left, right []int32, gap float32) {
-	if l.Paired {
+	switch {
+	case l.Spread != nil && l.Paired:
+		return l.Spread.All, l.Spread.All, 0.6
+	case l.Spread != nil:
+		return nil, l.Spread.All, 0
+	case l.Paired:
 		return l.Fibres[2*link+1], l.Fibres[2*link], 0.6
 	}
 	return nil, l.Fibres[link], 0
@@ -60,6 +67,9 @@ func (l *Light) At(link int32, across, slack float32) (arc, wavelength int32) {
 	return 2 * link, right[max(0, min(len(right)-1, int(place-gap)))]
 }
 
+// unlit is how strongly the lane of a free wavelength shows.
+const unlit = 0.16
+
 // PaintLight lays a strand for each wavelength in use, so that a link is as wide as its load.
 func (b *Bundles) PaintLight(l *Light, links int, look *Look) {
 	b.start(links, look)
@@ -74,22 +84,29 @@ func (b *Bundles) PaintLight(l *Light, links int, look *Look) {
 		left, right, middle := l.sides(link)
 		half := l.half(link)
 		b.open(int(link), half+min(glow, 3*half), look)
+		if l.Spread != nil {
+			clear(b.row) // the lanes take the place of the bare link
+		}
 		if len(left)+len(right) > 0 {
 			clear(b.layer)
 			from := -half
-			strand := func(wavelength int32) {
-				colour := l.Colour(wavelength)
+			strand := func(arc, wavelength int32) {
+				colour, cover := l.Colour(wavelength), float32(1)
+				if l.Spread != nil {
+					level := l.Spread.Level(arc, wavelength)
+					colour, cover = look.Road.Mix(colour, min(1, 3*level)), unlit+(1-unlit)*level
+				}
 				seam := colour.Mix(Colour{}, shade)
-				b.stripe(b.layer, from, from+gap, &seam, 1)
-				b.stripe(b.layer, from+gap, from+l.Pitch, &colour, 1)
+				b.stripe(b.layer, from, from+gap, &seam, cover)
+				b.stripe(b.layer, from+gap, from+l.Pitch, &colour, cover)
 				from += l.Pitch
 			}
 			for _, wavelength := range slices.Backward(left) {
-				strand(wavelength)
+				strand(2*link+1, wavelength)
 			}
 			from += middle * l.Pitch
 			for _, wavelength := range right {
-				strand(wavelength)
+				strand(2*link, wavelength)
 			}
 			b.layStrands(half, glow, look)
 		}

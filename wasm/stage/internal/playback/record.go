@@ -38,6 +38,10 @@ type Record struct {
 	Walks                 []Walk
 	Arcs, Colours         []int32
 	Thread, Fog, Crowding [2][]float32
+	// Calls has one for each walk where each cycle has new ants, and is otherwise empty.
+	Cycle    int32
+	Calls    []Call
+	Switches []Switch
 }
 
 var errDamaged = errors.New("the solver's record does not fit the network")
@@ -78,6 +82,9 @@ func ReadRecord(data []byte, links int) (*Record, error) {
 			rec.Crowding[at] = make([]float32, links)
 		}
 	}
+	if len(r.data) > 0 {
+		rec.readCalls(r, links)
+	}
 	for _, walk := range rec.Walks {
 		r.damaged = r.damaged || walk.First < 0 || walk.Count < 0 || int(walk.First+walk.Count) > len(rec.Arcs) || int(walk.Strand) >= len(rec.Colours)
 	}
@@ -97,13 +104,14 @@ func Way(move int32) int32 { return move ^ move>>31 }
 type Light struct {
 	Paired  bool
 	Highest int32
+	Slots   int32 // on each fibre, or 0 if it has as many as are needed
 	Fibres  [][]int32
 }
 
 // ReadLight reads the light on a network of so many links.
 func ReadLight(data []byte, links int) (*Light, error) {
 	r := &reader{data: data}
-	light := &Light{Paired: one[int32](r) != 0, Highest: one[int32](r)}
+	light := &Light{Paired: one[int32](r) != 0, Highest: one[int32](r), Slots: one[int32](r)}
 	if light.Paired {
 		links *= 2
 	}

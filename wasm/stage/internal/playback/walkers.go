@@ -18,7 +18,9 @@ type Walker struct {
 	At   float64 // the moves that it has made, with a part of the next; below 0 while it waits to set off
 	Late float64 // its place in the queue to set off, from 0 to 1
 	// Rank orders the ants for a sample, from 0 to 1. Those below any share are spread evenly over the colony.
-	Rank  float64
+	Rank float64
+	// Lit has, for each move of a call's ant, the wavelength that it lights, or 0.
+	Lit   []int32
 	hurry float64
 }
 

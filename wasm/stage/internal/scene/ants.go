@@ -149,6 +149,9 @@ func (s *Scene) antColour(w *playback.Walker) *Colour {
 
 func (s *Scene) laneOf(w *playback.Walker, move int) track.Lane {
 	arc := playback.Way(w.Arcs[move])
+	if move < len(w.Lit) && w.Lit[move] > 0 && s.Style.View == Light && s.light.Spread != nil {
+		return track.Lane{Arc: &s.arcs[arc], Offset: toTheRight(arc, s.light.Lane(arc, w.Lit[move]))}
+	}
 	return track.Lane{Arc: &s.arcs[arc], Offset: s.lane(w, arc)}
 }
 

@@ -40,7 +40,8 @@ const (
 	ringCell  = strides + 1
 	nestCell  = strides + 2
 	crumbCell = strides + 3
-	cells     = strides + 4
+	crossCell = strides + 4
+	cells     = strides + 5
 
 	nodeShare = 0.8 // of its cell that a node fills
 )

@@ -30,8 +30,8 @@ type Style struct {
 	View          View
 	Presence      float32 // of ants and bundles: less than 1 while something else is pointed out
 	bundle.Look
-	Ink, Attract, Repel Colour
-	Goals, Spectrum     []Colour
+	Ink, Attract, Repel, Danger Colour
+	Goals, Spectrum             []Colour
 }
 
 type node struct {
@@ -97,7 +97,7 @@ func (p *picture) read(n numbers) {
 		Width: n.double(), Height: n.double(), Ant: n.double(), Followed: n.double(), Pitch: n.single(),
 		View: View(n.single()), Presence: n.single(),
 		Look: bundle.Look{Breadth: n.single(), Pixel: n.single(), Dark: n.single() > 0, Paper: n.colour(), Road: n.colour(), Haze: n.colour()},
-		Ink:  n.colour(), Attract: n.colour(), Repel: n.colour(),
+		Ink:  n.colour(), Attract: n.colour(), Repel: n.colour(), Danger: n.colour(),
 		Goals: each(&n, p.Style.Goals, n.colour), Spectrum: each(&n, p.Style.Spectrum, n.colour),
 	}
 	p.nodes = each(&n, p.nodes, func() node { return node{n.vec(), n.double(), n.colour(), n.single()} })

@@ -31,6 +31,8 @@ type Scene struct {
 	light   bundle.Light
 	levels  playback.Levels
 	walkers playback.Walkers
+	traffic playback.Traffic
+	spread  playback.Spread
 	ground  playback.Ground
 	crowd   crowd
 	lifted  []lifted
@@ -47,7 +49,7 @@ type Scene struct {
 func (s *Scene) SetPicture(data []byte) {
 	links := len(s.cut)
 	if s.read(data); links != len(s.cut) {
-		s.record, s.light.Light, s.walkers = nil, nil, playback.Walkers{}
+		s.record, s.light.Light, s.walkers, s.traffic = nil, nil, playback.Walkers{}, playback.Traffic{}
 	}
 	s.light.Pitch, s.light.Spectrum, s.stale = s.Style.Pitch, s.Style.Spectrum, true
 	s.measureGround()
@@ -60,7 +62,7 @@ func (s *Scene) SetRecord(data []byte) (err error) {
 		s.record, err = playback.ReadRecord(data, len(s.cut))
 	}
 	if s.record == nil {
-		s.walkers = playback.Walkers{}
+		s.walkers, s.traffic = playback.Walkers{}, playback.Traffic{}
 		return err
 	}
 	if s.walkers.Flowing(s.record) {
@@ -88,7 +90,8 @@ func (s *Scene) Build(frame Frame) {
 		s.sampleCrowd()
 	}
 	moved := s.play(frame)
-	if s.Repainted = s.stale || frame.Change != s.last.Change || moved && s.Style.View == Trails && s.paintsEveryFrame(); s.Repainted {
+	relit := s.playLight(frame, moved)
+	if s.Repainted = s.stale || relit || frame.Change != s.last.Change || moved && s.Style.View == Trails && s.paintsEveryFrame(); s.Repainted {
 		s.paintBundles(frame.Change)
 		s.Links.reset()
 		s.addBundles()
@@ -104,12 +107,14 @@ func (s *Scene) Build(frame Frame) {
 	}
 	s.addLines()
 	if ants {
+		s.addCallers()
 		s.addCrowd()
 	}
 	s.addArrows()
 	s.addNodes()
 	if ants {
 		s.addFollowed()
+		s.addFailures()
 	}
 }
 
@@ -119,6 +124,8 @@ func (s *Scene) play(frame Frame) bool {
 		return false
 	}
 	switch seconds := frame.Lapse - s.last.Lapse; {
+	case len(s.record.Calls) > 0:
+		s.playCalls(frame, seconds)
 	case frame.Lapse < 0:
 		s.walkers.Seek(s.record, frame.Time)
 		s.levels.Seek(s.record, frame.Time)
