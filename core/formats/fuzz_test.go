@@ -66,11 +66,12 @@ func FuzzGeoJSON(f *testing.F)   { fuzz(f, asIs, programFiles["GeoJSON"]) }
 func FuzzEdgeList(f *testing.F)  { fuzz(f, asIs, plainSquares["an edge list"], "(0, 0) (0, 1) {}\n") }
 
 func FuzzArrays(f *testing.F) {
-	fuzz(f, asIs, plainSquares["Python"], plainSquares["a MATLAB function"], plainSquares["NumPy's print"], plainSquares["Python tuples"], plainSquares["MATLAB's printout"])
+	fuzz(f, asIs, plainSquares["Python"], plainSquares["a MATLAB function"], plainSquares["NumPy's print"], plainSquares["Python tuples"], plainSquares["MATLAB's printout"],
+		plainSquares["a constant"], plainSquares["two factors"])
 }
 
 func FuzzShapes(f *testing.F) {
-	fuzz(f, asIs, append(slices.Sorted(maps.Values(plainSquares)), "3 4\n0 1\n1 0\n1 2\n2 1\n", "2\n0 1\n2 0\n")...)
+	fuzz(f, asIs, append(slices.Sorted(maps.Values(plainSquares)), "3 4\n0 1\n1 0\n1 2\n2 1\n", "2\n0 1\n2 0\n", "2# A 7")...)
 }
 
 func FuzzAntwave(f *testing.F) {

@@ -78,6 +78,9 @@ func (n plainNetwork) forms(t *rapid.T, name func(int) string) map[string]string
 		"XML":           "<topology><links>" + n.each(`<link source="$A" destination="$B" weight="$K"/>`, end, name) + "</links></topology>",
 		"DOT":           "graph {" + n.each("$A -- $B [length=$K]", end, name) + "}",
 	}
+	if len(n.links) > 4 { // four rows of four could be a matrix
+		forms["with capacity"] = counts + n.each("$A $B 320 $K", "\n", name)
+	}
 	switch name(0) {
 	case "0":
 		noLink := pick("no link", "0", "-1", "Inf", "9999", "99999", "1e+06")

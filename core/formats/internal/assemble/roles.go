@@ -94,6 +94,12 @@ func decideTables(drafts []*draft.Draft, base *network.Network, log *assume.Log)
 			open = append(open, d)
 		}
 	}
+	// Traffic is hardly ever between neighbours alone.
+	if len(open) == 2 && isAdjacency(open[0]) != isAdjacency(open[1]) && log.Given(assume.Table) == "" &&
+		leaning(open[0]) == leaning(open[1]) && open[0].Titled != draft.Traffic && slices.EqualFunc(open[0].Links, open[1].Links, sameEnds) {
+		open[0].Role, open[1].Role = draft.LinkList, draft.LinkList
+		return nil
+	}
 	// Of those left, one whose name says links goes first; one whose header says traffic, last.
 	slices.SortStableFunc(open, func(a, b *draft.Draft) int { return leaning(b) - leaning(a) })
 	if len(open) > 1 && !hasLinks() && leaning(open[0]) == leaning(open[1]) && log.Given(assume.Table) == "" {
@@ -158,13 +164,15 @@ func joinLinks(main, next *draft.Draft, log *assume.Log) (*draft.Draft, error) {
 	if main.Role == draft.Whole || next.Role == draft.Whole {
 		return nil, next.At.Errorf("this has a network's links, and so has %s; open one network at a time", main.At)
 	}
-	// An adjacency matrix has no lengths, and may come with a matrix of them.
-	if main.LengthUnit == "ignored" {
+	if isAdjacency(main) {
 		main, next = next, main
 	}
-	if slices.EqualFunc(main.Links, next.Links, func(a, b draft.Link) bool {
-		return a.Source == b.Source && a.Target == b.Target && (a.Length == b.Length || next.LengthUnit == "ignored")
-	}) {
+	if isAdjacency(next) && main.Matrix && measure(next, main) {
+		log.Note("One matrix in %s says which nodes are joined, and another in %s gives the lengths.", next.At, main.At)
+		main.Links = next.Links
+		return main, nil
+	}
+	if slices.EqualFunc(main.Links, next.Links, func(a, b draft.Link) bool { return sameEnds(a, b) && (a.Length == b.Length || isAdjacency(next)) }) {
 		log.Note("%s repeats the links of %s, so they count once.", next.At, main.At)
 		return main, nil
 	}
@@ -178,4 +186,24 @@ func joinLinks(main, next *draft.Draft, log *assume.Log) (*draft.Draft, error) {
 	}
 	main.Nodes = append(main.Nodes, next.Nodes...)
 	return main, nil
+}
+
+// isAdjacency holds for a matrix of ones, which has no lengths.
+func isAdjacency(d *draft.Draft) bool { return d.LengthUnit == "ignored" }
+
+func sameEnds(a, b draft.Link) bool { return a.Source == b.Source && a.Target == b.Target }
+
+// measure gives each link of an adjacency matrix its length from a matrix of distances, if that has them all.
+func measure(adjacency, distances *draft.Draft) bool {
+	lengths, links := map[[2]string]float64{}, slices.Clone(adjacency.Links)
+	for _, l := range distances.Links {
+		lengths[[2]string{l.Source, l.Target}] = l.Length
+	}
+	for i, l := range links {
+		if links[i].Length = cmp.Or(lengths[[2]string{l.Source, l.Target}], lengths[[2]string{l.Target, l.Source}]); links[i].Length == 0 && l.Source != l.Target {
+			return false
+		}
+	}
+	adjacency.Links = links
+	return true
 }

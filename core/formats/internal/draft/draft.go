@@ -167,6 +167,19 @@ func (d *Draft) AddDemand(demand Demand) error {
 	return demand.At.Within(len(d.Demands), limit.Channels, "channels")
 }
 
+// Scale multiplies the lengths and the traffic.
+func (d *Draft) Scale(factor float64) {
+	for i := range d.Links {
+		d.Links[i].Length *= factor
+	}
+	for i := range d.Demands {
+		d.Demands[i].Amount *= factor
+	}
+	if d.LengthUnit == "ignored" { // the ones of an adjacency matrix
+		d.LengthUnit = Weights
+	}
+}
+
 // Within refuses, at this place, more than most things.
 func (p Place) Within(count, most int, things string) error {
 	if err := limit.Count(count, most, things); err != nil {

@@ -10,7 +10,7 @@ import (
 var (
 	rate     = regexp.MustCompile(`(?i)(?:^|[^a-z])([kmgt]?)(?:ilo|ega|iga|era)?(?:bits?(?:persec)?|bit ?[/p] ?s(?:ec)?|b ?[/p_] ?s(?:ec)?|bs)(?:$|[^a-z])`)
 	camel    = regexp.MustCompile(`([a-z])([KMGT]b)`)
-	channels = regexp.MustCompile(`(?i)channel|wavelength|lightpath|lambda|λ`)
+	channels = regexp.MustCompile(`(?i)channel|wavelength|lightpath|lambda|λ|^\s*count\s*$`)
 )
 
 // TrafficUnit finds a unit such as Gb/s in a heading, and returns it as a value of assume.Unit, or "".

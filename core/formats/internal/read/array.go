@@ -16,9 +16,11 @@ import (
 // An array is a table in brackets, as MATLAB, NumPy, Python, C and JSON write one. A file may assign several to variables.
 
 var (
-	arrayOpening = regexp.MustCompile(`^(?:[\w.]*(?:array|matrix)\(\s*|new \w+(?:\[\])+\s*)?[\[{(]`)
+	arrayOpening = regexp.MustCompile(`^(?:([\d.e]+?) *\.?\* *)?(?:[\w.]*(?:array|matrix|sparse)\(\s*|new \w+(?:\[\])+\s*)?[\[{(]`)
 	arrayFirst   = regexp.MustCompile(`^\s*(?:(?:#|%|//).*\s*)*(?:[\w.]*(?:array|matrix)\()?(?:[\[{(]\s*){1,2}(?:[-.\d]|(?i:inf|nan|np\.))[^:{]*?[\]});\n]|^\s*\[\s*[\[(]\s*['"][^{]*?[\])]`)
-	arrayNamed   = regexp.MustCompile(`(?m)^[^\n,;"'#%=]+=\s*(?:[\w.]+\(\s*|new [\w\[\]]+\s*)?[\[{](?:\s|[%#].*|\.\.\.)*(?:[\[{(]\s*['"\w]|[\[{(]?\s*(?:[-.\d]|(?i:inf|nan)))`)
+	arrayNamed   = regexp.MustCompile(`(?m)^[^\n,;"'#%=]+=\s*(?:[\d.e]+ *\.?\* *)?(?:[\w.]+\(\s*|new [\w\[\]]+\s*)?[\[{](?:\s|[%#].*|\.\.\.)*(?:[\[{(]\s*['"\w]|[\[{(]?\s*(?:[-.\d]|(?i:inf|nan)))`)
+	arrayClosing = regexp.MustCompile(`^[ )]*(?:\.?([*/]) *([\d.e]+))?(.*)`)
+	constant     = regexp.MustCompile(`^(?:[\w ]* )?(\w+) *= *(?:float\(['"])?([\w.+-]+)['")]* *(?:;|$|[#%/])`)
 )
 
 func isArrays(f *file) bool {
@@ -27,12 +29,13 @@ func isArrays(f *file) bool {
 
 // arrays walks source code. Nothing in it is run.
 type arrays struct {
-	text string
-	at   draft.Place
+	text      string
+	at        draft.Place
+	constants map[string]string // such as INF = 9999
 }
 
 func readArrays(f *file) (drafts []*draft.Draft, err error) {
-	a, found := arrays{f.text, f.at.On(1)}, 0
+	a, found := arrays{f.text, f.at.On(1), map[string]string{}}, 0
 	var refusal error
 	for a.text != "" {
 		line, _, _ := strings.Cut(a.text, "\n")
@@ -49,19 +52,22 @@ func readArrays(f *file) (drafts []*draft.Draft, err error) {
 			if len(drafts) > 0 && assigned && !table.StartsComment(strings.TrimSpace(line)) && len(f.log.Notes) < 3 {
 				f.log.Note("%s was not calculated: %s.", a.at, wording.Quote(strings.TrimSpace(line)))
 			}
+			a.define(line)
 			a.pass(min(len(line)+1, len(a.text)))
 			continue
 		}
 		if found++; found > 100 {
 			return nil, a.at.Within(found, 100, "arrays")
 		}
-		a.pass(start + strings.Index(value, trimmed[:1]) + len(arrayOpening.FindString(trimmed[:min(len(trimmed), 40)])) - 1)
+		opening := arrayOpening.FindStringSubmatch(trimmed[:min(len(trimmed), 40)])
+		a.pass(start + strings.Index(value, trimmed[:1]) + len(opening[0]) - 1)
 		tables, err := a.read(f, strings.TrimSpace(name), found > 1)
 		if errors.Is(err, table.ErrNoTable) {
 			refusal = cmp.Or(refusal, err)
 		} else if err != nil {
 			return nil, err
 		}
+		a.scale(f, tables, opening[1])
 		drafts = append(drafts, tables...)
 	}
 	if len(drafts) == 0 {
@@ -73,6 +79,33 @@ func readArrays(f *file) (drafts []*draft.Draft, err error) {
 		return kept, nil
 	}
 	return drafts, nil
+}
+
+// define keeps a number that a line gives a name to.
+func (a *arrays) define(line string) {
+	if len(a.constants) < 100 && len(line) < 200 && strings.Contains(line, "=") {
+		if found := constant.FindStringSubmatch(strings.TrimSpace(line)); found != nil {
+			a.constants[found[1]] = found[2]
+		}
+	}
+}
+
+// scale applies the factors before and after the array that was just read, as in 100 * [0 2; 2 0].
+func (a *arrays) scale(f *file, tables []*draft.Draft, before string) {
+	after := arrayClosing.FindStringSubmatch(a.text[:min(len(a.text), 200)])
+	factor, _ := number(cmp.Or(before, "1"), "", a.at)
+	if by, _ := number(cmp.Or(after[2], "1"), "", a.at); after[1] == "/" && by != 0 {
+		factor /= by
+	} else {
+		factor *= by
+	}
+	for _, d := range tables {
+		if rest := strings.TrimSpace(after[3]); factor == 0 || factor != 1 && !d.Matrix || strings.IndexAny(rest, "*/+-^.") == 0 && !table.StartsComment(rest) {
+			f.log.Note("%s: what is done to the array was not calculated.", a.at)
+		} else if factor != 1 {
+			d.Scale(factor)
+		}
+	}
 }
 
 func (a *arrays) pass(length int) {
@@ -119,6 +152,7 @@ func (a *arrays) read(f *file, name string, later bool) ([]*draft.Draft, error) 
 				if len(row.Cells) == 0 {
 					row.Line = a.at.Line
 				}
+				token = cmp.Or(a.constants[token], token)
 				cell := table.Cell{Column: len(row.Cells), Text: strings.Trim(token, `'"`), Exact: token[0] <= '9' && token[0] >= '+'}
 				if row.Cells = append(row.Cells, cell); len(row.Cells) > table.Columns {
 					yield(row, a.at.Within(len(row.Cells), table.Columns, "columns"))

@@ -28,6 +28,7 @@ const (
 	attrPixelY
 	attrCaption // the text that a drawing program shows
 	attrPopulation
+	attrParent // the group that a node is drawn in
 	attrSource
 	attrTarget
 	attrSourceName // where an end is an object with an id and a name
@@ -50,7 +51,7 @@ var attributeNames = map[string]attribute{
 	"lon": attrLon, "long": attrLon, "lng": attrLon, "longitude": attrLon, "lat": attrLat, "latitude": attrLat,
 	"x": attrX, "xcoord": attrX, "posx": attrX, "y": attrY, "ycoord": attrY, "posy": attrY,
 	"pos": attrPosition, "position": attrPosition, "coordinates": attrPosition, "coords": attrPosition,
-	"population": attrPopulation, "source": attrSource, "target": attrTarget,
+	"population": attrPopulation, "parent": attrParent, "source": attrSource, "target": attrTarget,
 	"km": attrLength, "length": attrLength, "distance": attrLength, "dist": attrLength, "len": attrLength,
 	"lengthkm": attrLength, "distancekm": attrLength, "distkm": attrLength, "lengthinkm": attrLength, "lengthm": attrLength, "distancem": attrLength, "linklength": attrLength,
 	"unit": attrUnit, "units": attrUnit, "lengthunit": attrUnit, "lengthunits": attrUnit, "distanceunit": attrUnit, "distanceunits": attrUnit,
@@ -195,6 +196,9 @@ func (a *attributes) length() (text, unit, name string) {
 			unit = lengthUnitOf(name)
 		}
 		return text, cmp.Or(unit, draft.LengthUnit(strings.ToLower(a.text[attrUnit]))), name
+	}
+	if text, unit = table.SplitLength(a.text[attrWeight]); unit != "" {
+		return text, unit, a.terms[attrWeight].name
 	}
 	// On a sketch, a link's length is its caption.
 	if text, unit = table.SplitLength(cmp.Or(a.text[attrCaption], a.text[attrLabel])); unit == "km" && isNumber(text) {

@@ -15,7 +15,7 @@ var (
 )
 
 func readCSV(f *file) ([]*draft.Draft, error) {
-	text := delimited{text: f.text, at: f.at.On(1)}
+	text := delimited{text: f.text, at: f.at.On(1), saved: strings.HasPrefix(f.text, "kind,name,")}
 	if found := separatorLine.FindStringSubmatch(f.start()); found != nil {
 		text.text, text.separator = f.text[len(found[0]):], found[1][0]
 		text.at.Line += strings.Count(found[0], "\n")
@@ -31,6 +31,7 @@ type delimited struct {
 	text      string
 	separator byte
 	at        draft.Place
+	saved     bool // Antwave wrote it, so it has no comments
 }
 
 func (d delimited) rows() iter.Seq2[table.Row, error] {
@@ -40,6 +41,14 @@ func (d delimited) rows() iter.Seq2[table.Row, error] {
 				if rule := ruleLine.FindString(d.text[:min(len(d.text), 1000)]); rule != "" {
 					d.text, d.at.Line = d.text[len(rule):], d.at.Line+1
 				}
+			}
+			if strings.HasPrefix(d.text, "/*") {
+				comment, rest, closed := strings.Cut(d.text, "*/")
+				if !closed {
+					yield(table.Row{}, d.at.Errorf("a comment that starts with /* is never closed"))
+					return
+				}
+				d.text, d.at.Line = rest, d.at.Line+strings.Count(comment, "\n")
 			}
 			row, err := d.row(width)
 			if (err != nil || len(row.Cells) > 0) && (!yield(row, err) || err != nil) {
@@ -58,7 +67,7 @@ func (d *delimited) row(expected int) (row table.Row, err error) {
 		if err != nil {
 			return row, err
 		}
-		if !comment && row.Width > 0 {
+		if !comment && row.Width > 0 && !d.saved {
 			text = d.withoutComment(text, row)
 		}
 		switch {
@@ -90,7 +99,7 @@ func (d *delimited) withoutComment(text string, row table.Row) string {
 	}
 	before, after := strings.TrimSpace(text[:mark]), strings.TrimLeft(text[mark:], "#%/")
 	spaced := d.separator == ' ' || d.separator == '\t'
-	if strings.IndexAny(after, "0123456789") == 0 || (table.Cell{Text: text}).IsError() || before != "" && (!isNumber(before) || text[mark:] == "%") ||
+	if strings.IndexAny(after, "0123456789") == 0 || (table.Cell{Text: text}).IsError() || before != "" && (!isNumber(before) || text[mark:] == "%" || text[mark-1] > ' ' && text[mark] == '#') ||
 		before == "" && !(spaced && isNumber(row.Cells[len(row.Cells)-1].Text)) && !(d.separator == ' ' && after == "") {
 		return text
 	}

@@ -3,7 +3,10 @@ package read
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
+
+	"antwave/core/formats/internal/draft"
 )
 
 // wrappers are the objects and elements whose members count as the record's own.
@@ -65,24 +68,36 @@ func (r *records) nested(member item, name string, t term, k kind, a *attributes
 	switch {
 	case k != nodeItems && (inner == nodeItems || name == "ends" || name == "endpoints" || name == "endpoint"):
 		next := func(end item) {
-			r.end(end, term{map[bool]attribute{true: attrSource, false: attrTarget}[a.text[attrSource] == ""], guessed, end.name}, a)
+			which := attrSource
+			if a.text[attrSource] != "" {
+				which = attrTarget
+			}
+			r.end(end, term{which, guessed, end.name}, a)
 		}
 		if strings.HasSuffix(name, "s") {
 			member.members(next)
 		} else {
 			next(member)
 		}
+	case k != nodeItems && name == "spans":
+		a.set(term{attrLength, guessed, member.name}, r.sumOfSpans(member, path, depth))
 	case member.json.IsArray() && t.which == attrPosition:
 		a.set(t, member.json.Raw)
+	case member.json.IsArray() && t.which == attrID:
+		a.set(t, member.text())
 	case member.json.IsArray():
-		a.set(t, map[bool]string{true: member.text()}[t.which == attrID])
-	case member.element != nil && member.element.Attribute("key", "name") != "" && slices.Contains([]string{"attribute", "property", "param", "data", "attr"}, name):
+	case member.element != nil && member.element.Attribute("key", "name") != "" && slices.Contains([]string{"attribute", "property", "param", "data", "attr", "att"}, name):
 		key, value := member.element.Attribute("key", "name"), member.element.Attribute("value")
-		a.set(r.term(key), cmp.Or(member.text(), value))
+		text := member.members(func(typed item) { // as in <attr name="km"><int>80</int></attr>
+			if typed.element != nil {
+				value = cmp.Or(typed.text(), value)
+			}
+		})
+		a.set(r.term(key), cmp.Or(text, value))
 	case t.which == attrPosition, slices.Contains(wrappers, name):
 		var b attributes
 		text := r.members(member, k, &b, path, depth+1)
-		if t.which == attrPosition && r.pixels {
+		if t.which == attrPosition && r.cytoscape {
 			a.text[attrPixelX], a.text[attrPixelY] = b.text[attrX], b.text[attrY]
 			return
 		}
@@ -103,6 +118,25 @@ func (r *records) nested(member item, name string, t term, k kind, a *attributes
 	default:
 		a.set(t, member.text())
 	}
+}
+
+// sumOfSpans returns the length of a link that lists its spans, or "" if some span has none.
+func (r *records) sumOfSpans(spans item, path string, depth int) string {
+	km, whole := 0.0, true
+	spans.members(func(span item) {
+		if span.isScalar() && span.name != "" { // an XML attribute, such as their count
+			return
+		}
+		var a attributes
+		own := r.members(span, linkItems, &a, path, depth+1)
+		text, unit, _ := a.length()
+		length, err := number(cmp.Or(text, own), "", r.at)
+		km, whole = km+length*cmp.Or(draft.Km[unit], 1), whole && err == nil
+	})
+	if !whole || km == 0 {
+		return ""
+	}
+	return strconv.FormatFloat(km, 'g', 12, 64)
 }
 
 // end reads one end of a link: a name, a tuple, or an object that stands for the node.

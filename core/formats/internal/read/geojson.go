@@ -3,6 +3,7 @@ package read
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/tidwall/gjson"
@@ -17,7 +18,7 @@ import (
 // joins whatever it starts and ends at.
 
 func isGeoJSON(f *file) bool {
-	return f.json != nil && (f.json.Top["features"].IsArray() || f.json.Top["type"].Str == "Feature")
+	return f.json != nil && (f.json.Top["features"].IsArray() || slices.Contains([]string{"Feature", "GeometryCollection", "MultiLineString"}, f.json.Top["type"].Str))
 }
 
 type point [2]float64
@@ -35,12 +36,18 @@ func readGeoJSON(f *file) ([]*draft.Draft, error) {
 	g.records, g.Name = &records{file: f, vocabulary: g.vocabulary}, f.json.Top["name"].Str
 	features := f.json.Top["features"]
 	if !features.IsArray() {
+		features = f.json.Top["geometries"]
+	}
+	if !features.IsArray() {
 		features = gjson.Parse("[" + f.text + "]")
 	}
 	others := 0
 	for _, lines := range []bool{false, true} { // points may come after the lines that end at them
 		err := scan.Each(features, func(_, feature gjson.Result) error {
 			geometry, at := feature.Get("geometry"), f.json.At(feature)
+			if !geometry.Exists() { // it is a bare geometry
+				geometry = feature
+			}
 			switch shape := geometry.Get("type").Str; {
 			case !lines && shape == "Point":
 				return g.point(g.properties(feature, nodeItems), geometry.Get("coordinates"), at)
@@ -118,13 +125,28 @@ func (g *geoJSON) addPoint(id, name string, p point, at draft.Place) (int, error
 	return index, g.AddNode(node)
 }
 
-// line adds a link for each unbroken part of a line, or one for all of a line that names its ends.
-func (g *geoJSON) line(a *attributes, coordinates gjson.Result, at draft.Place) error {
-	type part struct {
-		ends [2]point
-		km   float64
+// stretch is an unbroken part of a line.
+type stretch struct {
+	ends [2]point
+	km   float64
+}
+
+// isOneLink reports whether parts follow on from each other, with no node between them and no place met twice.
+// A line that crosses the date line is cut in two there.
+func (g *geoJSON) isOneLink(parts []stretch) bool {
+	met := map[point]bool{parts[0].ends[0]: true}
+	for i, part := range parts {
+		if _, node := g.places[part.ends[0]]; met[part.ends[1]] || i > 0 && (node || parts[i-1].ends[1].km(part.ends[0]) > 1e-3) {
+			return false
+		}
+		met[part.ends[1]] = true
 	}
-	var parts []part
+	return true
+}
+
+// line adds one link for all of a line that names its ends or is unbroken, and else one for each of its parts.
+func (g *geoJSON) line(a *attributes, coordinates gjson.Result, at draft.Place) error {
+	var parts []stretch
 	if !coordinates.Get("0.0").IsArray() {
 		coordinates = gjson.Parse("[" + coordinates.Raw + "]")
 	}
@@ -132,16 +154,20 @@ func (g *geoJSON) line(a *attributes, coordinates gjson.Result, at draft.Place) 
 		first := true
 		return scan.Each(positions, func(_, position gjson.Result) error {
 			p, err := pointIn(position, at)
-			// A line that crosses the date line is cut in two there.
-			if last := len(parts) - 1; first && (last < 0 || !a.hasEnds() && parts[last].ends[1].km(p) > 1e-3) {
-				parts = append(parts, part{ends: [2]point{p, p}})
-			} else if !first {
-				parts[last].km += parts[last].ends[1].km(p)
+			if first {
+				parts, first = append(parts, stretch{ends: [2]point{p, p}}), false
 			}
-			parts[len(parts)-1].ends[1], first = p, false
+			last := &parts[len(parts)-1]
+			last.ends[1], last.km = p, last.km+last.ends[1].km(p)
 			return cmp.Or(err, at.Within(len(parts), limit.Links, "links"))
 		})
 	})
+	if len(parts) > 1 && (a.hasEnds() || g.isOneLink(parts)) {
+		for _, part := range parts[1:] {
+			parts[0].ends[1], parts[0].km = part.ends[1], parts[0].km+part.km
+		}
+		parts = parts[:1]
+	}
 	if text, _, _ := a.length(); len(parts) > 1 || text == "" {
 		a.terms[attrLength], a.text[attrLength], a.text[attrLabel] = term{}, "", ""
 	}
@@ -163,7 +189,10 @@ func (g *geoJSON) end(id, name string, p point, km float64, at draft.Place) (int
 	node, known := g.places[p]
 	if !known {
 		// A line drawn by hand stops near its node. This measure is rough, but quick.
-		reach := min(km/50, 2) / map[bool]float64{true: 111, false: 1e-3}[p.onEarth()]
+		reach := min(km/50, 2) * 1000
+		if p.onEarth() {
+			reach /= 111_000 // metres in a degree
+		}
 		for i := range g.Nodes {
 			if distance := max(math.Abs(g.Nodes[i].X-p[0]), math.Abs(g.Nodes[i].Y-p[1])); distance < reach {
 				node, known, reach = i, true, distance

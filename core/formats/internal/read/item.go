@@ -86,7 +86,7 @@ func kindOf(name string) (k kind, many bool) {
 	if strings.HasPrefix(word, "connected") {
 		return neighbours, true
 	}
-	for _, suffix := range [...]string{"list", "set", "array", "table", "s"} {
+	for _, suffix := range [...]string{"list", "set", "array", "table", "data", "info", "s"} {
 		if stem, has := strings.CutSuffix(word, suffix); has {
 			word, many = strings.TrimRight(stem, "_- "), true
 		}

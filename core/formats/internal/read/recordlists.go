@@ -22,7 +22,7 @@ func (r *records) join() ([]*draft.Draft, error) {
 	var drafts []*draft.Draft
 	for _, matrix := range r.matrices {
 		if links == nil || table.Suggests(matrix.name) == draft.Traffic {
-			a := arrays{matrix.json.Raw, r.place(matrix)}
+			a := arrays{text: matrix.json.Raw, at: r.place(matrix)}
 			found, err := a.read(r.file, matrix.name, len(r.matrices) > 1)
 			if err != nil {
 				return nil, err
@@ -35,6 +35,10 @@ func (r *records) join() ([]*draft.Draft, error) {
 		return r.withoutLinks(drafts, nodes, demands)
 	}
 	links.Name, links.Simple = r.settings.text[attrName], r.multi == "false"
+	// A file may give its unit as "unit": "m", or as "units": {"length": "m"}.
+	if unit := draft.LengthUnit(strings.ToLower(cmp.Or(r.settings.text[attrUnit], r.settings.text[attrLength]))); unit != "" && links.LengthUnit != "" && !links.UnitStated {
+		links.LengthUnit, links.UnitStated = unit, true
+	}
 	if directed, err := strconv.ParseBool(r.settings.text[attrDirected]); err == nil && links.kind != neighbours {
 		links.Listing = listing(directed)
 	}
@@ -49,6 +53,13 @@ func (r *records) join() ([]*draft.Draft, error) {
 		demands.Role, drafts = draft.Traffic, append(drafts, demands.Draft)
 	}
 	followNames(links.Draft)
+	links.Nodes = slices.DeleteFunc(links.Nodes, func(node draft.Node) bool {
+		group := r.cytoscape && r.parents[node.Key]
+		if group {
+			links.groups = append(links.groups, node)
+		}
+		return group
+	})
 	found, err := links.finish(nil)
 	return append(found, drafts...), err
 }

@@ -32,10 +32,12 @@ type records struct {
 	vocabulary
 	xml             *scan.XML
 	lists           []*list
-	matrices        []item
-	settings        attributes // of the whole file
-	multi           string     // NetworkX's "multigraph"
-	pixels          bool       // Cytoscape draws with y downwards
+	matrices        []item          // and other arrays whose shape has to be weighed, as a table's is
+	settings        attributes      // of the whole file
+	multi           string          // NetworkX's "multigraph"
+	cytoscape       bool            // it draws with y downwards, and has groups of nodes
+	anyName         bool            // no list has a name that is understood, so go by what each holds
+	parents         map[string]bool // the ids of groups of nodes
 	count, searched int
 	err             error
 }
@@ -46,20 +48,28 @@ const (
 )
 
 func readRecords(f *file) ([]*draft.Draft, error) {
-	r := &records{file: f, vocabulary: vocabulary{}}
+	r := searchFile(f, false)
+	if r.err == nil && len(r.matrices) == 0 && !slices.ContainsFunc(r.lists, func(l *list) bool { return l.usable && l.kind != nodeItems }) {
+		r = searchFile(f, true)
+	}
+	if r.err != nil {
+		return nil, r.err
+	}
+	return r.join()
+}
+
+func searchFile(f *file, anyName bool) *records {
+	r := &records{file: f, vocabulary: vocabulary{}, anyName: anyName, parents: map[string]bool{}}
 	if f.json == nil {
 		document, root := scan.NewXML(f.text, f.at)
 		r.xml = document
 		r.search(item{name: root.Name, element: &root}, "", 0)
 		r.fail(document.Err())
 	} else {
-		r.pixels = f.json.Top["elements"].Exists()
+		r.cytoscape = f.json.Top["elements"].Exists()
 		r.search(item{json: f.json.Root}, "", 0)
 	}
-	if r.err != nil {
-		return nil, r.err
-	}
-	return r.join()
+	return r
 }
 
 func (r *records) fail(err error) {
@@ -104,12 +114,18 @@ func (r *records) search(it item, path string, depth int) {
 		} else if depth <= 2 && it.name != "" && r.settings.text[r.term(it.name).which] == "" {
 			r.settings.set(r.term(it.name), it.text())
 		}
-	case k != linkItems && isSquare(it.json), isSquare(it.json) && it.json.Get("0.#").Int() > 3:
+	case k != linkItems && isSquare(it.json), (k == linkItems || k == demandItems) && it.json.IsArray() && it.json.Get("0.3").Type == gjson.Number:
 		if k != nothing && k != nodeItems || table.Suggests(it.name) != draft.Whole || strings.Contains(strings.ToLower(it.name), "matrix") {
 			r.matrices = append(r.matrices[:min(len(r.matrices), 20)], it)
 		}
-	case depth == 0 && it.json.IsObject() && r.keyedByNode() != nothing:
-		r.collect(it, r.keyedByNode(), path)
+	case (depth == 0 || k == nothing && r.anyName) && keyedByNode(it.json) != nothing:
+		r.collect(it, keyedByNode(it.json), path)
+	case k == linkItems && keyedByNode(it.json) == neighbours && !holdsPairs(it.json):
+		r.collect(it, neighbours, path+it.name)
+	case k == nothing && r.anyName && it.json.IsArray() && r.hasEnds(item{json: it.json.Get("0")}):
+		r.collect(it, maybeLinks, path+it.name)
+	case k == nothing && r.anyName && it.element != nil && r.hasEnds(it):
+		r.record(it, maybeLinks, path+it.name, "")
 	case (k == mixedItems || k == nothing) && !it.json.IsArray():
 		if it.name != "" && k == nothing {
 			path += it.name + "/"
@@ -131,45 +147,6 @@ func (r *records) search(it item, path string, depth int) {
 	}
 }
 
-func isSquare(value gjson.Result) bool {
-	if !value.IsArray() || !strings.HasPrefix(strings.TrimSpace(value.Raw[1:]), "[") {
-		return false
-	}
-	return value.Get("0.0").Type == gjson.Number && value.Get("0.#").Int() == value.Get("#").Int()
-}
-
-// isNetwork recognises an object that has lists of nodes and links of its own.
-func isNetwork(object gjson.Result) bool {
-	var has [mixedItems + 1]bool
-	object.ForEach(func(name, value gjson.Result) bool {
-		k, _ := kindOf(name.Str)
-		has[k] = has[k] || value.IsArray()
-		return true
-	})
-	return has[nodeItems] && has[linkItems]
-}
-
-// keyedByNode recognises a file with a member for each node, which holds its neighbours or has a list of them.
-func (r *records) keyedByNode() (k kind) {
-	r.json.Root.ForEach(func(name, first gjson.Result) bool {
-		if own, _ := kindOf(name.Str); own != nothing || first.Type != gjson.JSON || first.Get("nodes").Exists() {
-			return false
-		}
-		seen := 0
-		first.ForEach(func(key, value gjson.Result) bool {
-			if inner, _ := kindOf(key.Str); inner == neighbours && value.IsArray() && !value.Get("0").IsArray() {
-				k = nodeItems
-			} else if seen == 0 && inner == nothing && r.json.Top[cmp.Or(key.Str, value.String())].Type == gjson.JSON && key.Str != name.Str {
-				k = neighbours
-			}
-			seen++
-			return k == nothing && seen < 100
-		})
-		return false
-	})
-	return k
-}
-
 // collect reads a list of records, or an object that has them by name.
 func (r *records) collect(it item, k kind, path string) {
 	if k == linkItems {
@@ -180,6 +157,8 @@ func (r *records) collect(it item, k kind, path string) {
 		inner, many := kindOf(member.name)
 		switch index++; {
 		case r.err != nil:
+		case it.element == nil && k != nodeItems && k != neighbours && !member.json.IsArray() && pairName.MatchString(member.name):
+			r.record(member, k, path, member.name)
 		case member.isScalar() && (it.element != nil || member.name != "" && k != nodeItems):
 		case inner == k && (member.json.IsArray() || many && member.element != nil):
 			r.collect(member, k, path)
@@ -195,11 +174,16 @@ func (r *records) collect(it item, k kind, path string) {
 	})
 }
 
+// hasEnds looks for a source among an object's keys, or an element's attributes.
 func (r *records) hasEnds(it item) (found bool) {
-	it.members(func(member item) {
-		t := r.term(member.name)
-		found = found || t.which == attrSource && t.rank > guessed
-	})
+	isSource := func(name string) bool { t := r.term(name); return t.which == attrSource && t.rank > guessed }
+	if it.element == nil {
+		it.members(func(member item) { found = found || isSource(member.name) })
+		return found
+	}
+	for name := range it.element.Attributes() {
+		found = found || isSource(name)
+	}
 	return found
 }
 
@@ -233,12 +217,20 @@ func (r *records) record(it item, k kind, path, key string) {
 	if own, _ := kindOf(it.name); it.element != nil && own == nothing && a.text[attrID]+a.text[attrName]+a.text[attrTarget] == "" {
 		return // something else that stands in the list, such as its count
 	}
+	if key != "" && k != nodeItems && a.text[attrSource] == "" && pairName.MatchString(key) {
+		ends := pairName.FindStringSubmatch(key)
+		a.text[attrSource], a.text[attrTarget] = ends[1], ends[2]
+		a.set(term{attrWeight, guessed, path}, text)
+	}
 	if k == mixedItems && a.hasEnds() || k == maybeLinks || k == neighbours {
 		if k = maybeLinks; a.text[attrLength] == "" && (a.text[attrChannels] != "" || a.terms[attrTraffic].rank%ranks > guessed || table.Suggests(r.at.File) == draft.Traffic) {
 			k = demandItems
 		}
 	}
-	switch l := r.list(map[bool]kind{true: nodeItems, false: k}[k == mixedItems], path); l.kind {
+	if k == mixedItems {
+		k = nodeItems
+	}
+	switch l := r.list(k, path); k {
 	case nodeItems:
 		if key != "" && a.terms[attrID].rank%ranks < usualName {
 			a.text[attrID], a.text[attrName] = key, cmp.Or(a.text[attrName], text)
@@ -247,7 +239,7 @@ func (r *records) record(it item, k kind, path, key string) {
 			a.text[attrID] = ""
 		}
 		id := cmp.Or(a.text[attrID], a.text[attrName], text, strconv.Itoa(len(l.Nodes)))
-		l.usable = true
+		l.usable, r.parents[a.text[attrParent]] = true, true
 		r.fail(a.addNode(l.Draft, id, at))
 		for i, other := range r.lists { // the links that were listed inside it start at it
 			for j := append(starts, 0)[min(i, firstList)]; j < len(other.Links); j++ {
@@ -269,7 +261,6 @@ func (r *records) addLink(l *list, a *attributes, at draft.Place) {
 	if a.text[attrWeight] == "" {
 		a.text[attrWeight], a.terms[attrWeight] = a.text[attrCost], a.terms[attrCost]
 	}
-	a.text[attrUnit] = cmp.Or(a.text[attrUnit], r.settings.text[attrUnit])
 	l.usable = l.usable || a.text[attrTarget] != ""
 	r.fail(l.addEdge(a, a.text[attrSource], a.text[attrTarget], at))
 }

@@ -18,7 +18,7 @@ type block struct {
 	partial     bool  // more rows follow these
 	titled      bool  // a row above says what it lists
 	counts      counts
-	linksFollow bool // the counts are of these rows, as nodes, and of the next, as links
+	listFollows bool // the rows after these are a list, though they have no title
 }
 
 // widestList is the most columns that a list with no header may have.
@@ -51,11 +51,40 @@ func (r *reader) nextBlock() (b block) {
 		}
 		b.rows, b.right = append(b.rows, row), max(b.right, row.last().Column)
 	}
-	if c := b.counts.numbers; len(c) == 2 && min(c[0], c[1]) > 1 && c[0]+c[1] == float64(len(b.rows)) &&
-		!compareEnds(column{cells: b.column(b.left)[:int(c[0])]}, column{cells: b.column(b.left + 1)}).shared {
-		b.rows, b.end, b.linksFollow = b.rows[:int(c[0])], b.rows[int(c[0])].Line, true
+	if b.splitByCounts(r.At); !b.listFollows {
+		b.splitAfterNodes()
 	}
 	return b
+}
+
+// splitAfterNodes ends a block at its first empty line or change of width, if the rows below join the nodes above.
+func (b *block) splitAfterNodes() {
+	i, nodes, strangers := 1, map[string]bool{}, 0
+	for i < len(b.rows) && b.rows[i].Line == b.rows[i-1].Line+1 && len(b.rows[i].Cells) == len(b.rows[0].Cells) {
+		i++
+	}
+	if i < 3 || len(b.rows)-i < i-1 {
+		return
+	}
+	for _, row := range b.rows[:i] {
+		nodes[row.cell(b.left).name()] = true
+	}
+	for j, row := range b.rows {
+		joins := nodes[row.cell(b.left).name()] && nodes[row.cell(b.left+1).name()]
+		if !joins && j >= i {
+			return
+		} else if !joins {
+			strangers++
+		}
+	}
+	if len(nodes) == i && 2*strangers > i {
+		b.split(i)
+	}
+}
+
+// split leaves all but so many rows for a list of their own.
+func (b *block) split(rows int) {
+	b.rows, b.end, b.listFollows = b.rows[:rows], b.rows[rows].Line, true
 }
 
 // titleRows counts the comments, titles and counts above a table: the first few rows that are narrower than it.
@@ -64,6 +93,7 @@ func titleRows(rows []Row) (skip int) {
 		row, below := rows[i], rows[i+1:min(len(rows), i+8)]
 		wider := slices.ContainsFunc(below, func(other Row) bool { return len(other.Cells) > len(row.Cells) && !isComment(other) })
 		apart := len(below) > 0 && below[0].Line > row.Line+1 && len(below[0].Cells) > len(row.Cells) && slices.ContainsFunc(row.Cells, isWord)
+		odd := len(below) > 3 && every(below, func(other Row) bool { return other.last().Column == below[0].last().Column }) && row.last().Column > below[0].last().Column
 		var c counts
 		c.add(row, draft.Place{})
 		// A row of a matrix that leaves "no link" blank is narrow too, but has separators to spare.
@@ -71,7 +101,7 @@ func titleRows(rows []Row) (skip int) {
 		switch {
 		case i == skip && isComment(row):
 			skip, narrow = i+1, narrow-1
-		case i == skip && !blanks && (len(row.Cells) == 1 || len(c.numbers) > 0 && (wider || c.labelled) || isProse(row, below)), apart:
+		case i == skip && !blanks && (len(row.Cells) == 1 || len(c.numbers) > 0 && (wider || odd || c.labelled) || isProse(row, below)), apart:
 			skip = i + 1
 		case !wider || narrow > 5:
 			return skip
@@ -88,7 +118,8 @@ func isProse(row Row, below []Row) bool {
 	if i < 0 || !isWord(row.Cells[0]) || !numbers(below[len(below)-1]) {
 		return false
 	}
-	return len(row.Cells) != len(below[i].Cells) || hasAny(draft.Words(row.text()), []string{"network", "topology", "matrix"})
+	nameAndCounts := len(row.Cells) == 3 && len(below) > 2 && areNumbers(row.Cells[1:]) && every(below, numbers)
+	return nameAndCounts || len(row.Cells) != len(below[i].Cells) || hasAny(draft.Words(row.text()), []string{"network", "topology", "matrix"})
 }
 
 func isSectionTitle(row Row) bool {
@@ -161,7 +192,7 @@ func (b block) square(top, side int) square {
 		// Another table may follow: after an empty line, with another width, or as large again.
 		last, next := rows[s.size-1], rows[s.size]
 		apart := next.Line > last.Line+1 && rows[1].Line <= rows[0].Line+1
-		if s.end = next.Line; s.size < 4 || !apart && len(next.Cells) == len(last.Cells) && len(rows) != 2*s.size {
+		if s.end = next.Line; s.size < 4 || !apart && len(next.Cells) == len(last.Cells) && !isWord(next.last()) && len(rows) != 2*s.size {
 			return square{}
 		}
 	}

@@ -116,9 +116,12 @@ func StartsComment(text string) bool {
 	return text != "" && (text[0] == '#' || text[0] == '%' || strings.HasPrefix(text, "//"))
 }
 
-// isComment also holds for a word that marks the end of the file, but not for a row of names such as #1 and #2.
+// isComment also holds for a ruled line and for a word that marks the end of the file, but not for a row of names such as #1 and #2.
 func isComment(row Row) bool {
 	first := strings.TrimSpace(row.Cells[0].Text)
+	if len(first) >= 3 && strings.Trim(first[:3], "-=*") == "" && !slices.ContainsFunc(row.Cells, isNumber) {
+		return true
+	}
 	if len(row.Cells) == 1 {
 		return StartsComment(first) && !row.Cells[0].IsError() || first == "EOF" || first == "END" || first == "-1"
 	}

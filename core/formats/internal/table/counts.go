@@ -37,9 +37,37 @@ func (c *counts) add(row Row, at draft.Place) {
 		}
 	}
 	labelled := hasAny(words, strings.Fields("nodes vertices links edges arcs demands requests"))
-	if len(numbers) > 0 && len(numbers) <= 3 && (labelled || len(words) == 0) {
+	if len(numbers) > 0 && len(numbers) <= 4 && (labelled || len(words) == 0) {
 		c.numbers, c.labelled, c.at = append(c.numbers, numbers...), labelled, cmp.Or(c.at, at)
 	}
+}
+
+// splitByCounts ends a block early if its counts add up to two lists: nodes and links, or links and demands.
+func (b *block) splitByCounts(at draft.Place) {
+	if len(b.counts.numbers) == 0 && len(b.rows) > 3 { // three counts are as wide as a link
+		rest := *b
+		rest.counts.add(b.rows[0], at.On(b.rows[0].Line))
+		rest.rows, rest.skip = b.rows[1:], b.skip+1
+		if c := rest.counts.numbers; len(c) == 3 && c[1]+c[2] == float64(len(rest.rows)) && min(c[1], c[2]) > 0 && rest.ends(len(rest.rows)).within(c[0]) {
+			*b = rest
+		}
+	}
+	switch c, rows := b.counts.numbers, float64(len(b.rows)); {
+	case len(c) == 2 && min(c[0], c[1]) > 1 && c[0]+c[1] == rows && !b.ends(int(c[0])).shared:
+		b.split(int(c[0]))
+	case len(c) == 3 && min(c[1], c[2]) > 0 && c[1]+c[2] == rows && c[1] >= c[0]-1 && b.ends(len(b.rows)).within(c[0]):
+		b.split(int(c[1]))
+	}
+}
+
+// ends compares so many cells of the first column with the second column.
+func (b block) ends(rows int) ends {
+	return compareEnds(column{cells: b.column(b.left)[:rows]}, column{cells: b.column(b.left + 1)})
+}
+
+// within reports whether the ends are numbers of so many nodes, counted from 0 or from 1.
+func (e ends) within(nodes float64) bool {
+	return e.highest < nodes || e.highest == nodes && e.lowest > 0
 }
 
 // countsRows reports whether a number counts the rows, as links or as their two directions.
@@ -58,12 +86,11 @@ func (r *reader) startsWithCounts(b block, from, to column) (bool, error) {
 	if len(c.numbers) == 3 && nodes == links { // as a sparse matrix starts
 		links = c.numbers[2]
 	}
-	fits := e.highest < nodes || e.highest == nodes && e.lowest > 0
 	counted := links == rows || 2*links == rows && links > e.highest
 	asLink := c.numbers[0] != c.numbers[1] && c.numbers[1] <= e.highest && nodes <= e.highest+1
 	switch given := r.log.Given(assume.FirstLine); {
 	case counted && r.isMinRWA():
-	case !fits, !counted && (len(c.numbers) == 3 || e.highest == nodes || links <= nodes):
+	case !e.within(nodes), !counted && (len(c.numbers) == 3 || e.highest == nodes || links <= nodes):
 		return false, nil
 	case len(c.numbers) == 3 && (asLink || float64(e.nodes) != nodes) && given == "":
 		return false, nil
@@ -85,11 +112,11 @@ func (r *reader) applyCounts(d *draft.Draft, c counts, rows int, e ends, pairsOn
 	nodes, promised := c.numbers[0], c.numbers[min(1, len(c.numbers)-1)]
 	if countsRows(nodes, rows) && !countsRows(promised, rows) && promised == float64(e.nodes) {
 		nodes, promised = promised, nodes
-	} else if nodes == promised && len(c.numbers) > 2 && c.numbers[2] == float64(rows) {
-		promised = c.numbers[2]
+	} else if len(c.numbers) > 2 && c.numbers[2] == float64(rows) && (promised == nodes || promised == float64(e.nodes) && !countsRows(promised, rows)) {
+		nodes, promised = promised, c.numbers[2]
 	}
 	numbered, alone := !math.IsInf(e.highest, 1), len(c.numbers) == 1
-	fits := nodes >= float64(e.nodes) && (!numbered || e.highest < nodes || e.highest == nodes && e.lowest > 0)
+	fits := nodes >= float64(e.nodes) && (!numbered || e.within(nodes))
 	mismatch := func(format string, values ...any) error {
 		return assume.Ask(assume.FirstLine, c.at.Errorf(format+"; mend the file, or have its counts ignored", values...), "ignored")
 	}

@@ -27,18 +27,27 @@ func findMatrix(head Row, rows []Row) *matrix {
 		candidates = append([]Cell{body[0].Cells[i]}, candidates...)
 	}
 	for _, label := range candidates {
-		if m := labelledBy(label, head, body[0]); m.fits(body) {
+		if m := labelledBy(label, head, body[0]); m.fits(body) || m.isHollow(rows) && isWord(label) != isWord(head.last()) && parseHeader(head) == nil {
 			return m
 		}
 	}
 	if slices.ContainsFunc(head.Cells, isNumber) || isComment(head) || parseHeader(head) != nil {
 		return nil
 	}
-	b := block{rows: rows, left: head.Cells[0].Column, right: head.last().Column, partial: len(rows) >= lookAhead-1}
-	if s := b.square(0, 0); s.size == len(head.Cells) && s.size > 2 && s.hollow && s.end == 0 && rows[0].last().Column <= b.right {
-		return &matrix{targets: head, labels: -1}
+	if m := (&matrix{targets: head, labels: -1}); m.isHollow(rows) {
+		return m
 	}
 	return nil
+}
+
+// isHollow reports whether the rows are a square under the names, with an empty diagonal.
+func (m *matrix) isHollow(rows []Row) bool {
+	if len(m.targets.Cells) < 3 {
+		return false
+	}
+	b := block{rows: rows, left: m.targets.Cells[0].Column, right: m.targets.last().Column, partial: len(rows) >= lookAhead-1}
+	s := b.square(0, 0)
+	return s.size == len(m.targets.Cells) && s.hollow && s.end == 0 && rows[0].last().Column <= b.right
 }
 
 func isWord(cell Cell) bool { return !isNumber(cell) && !isMissing(cell.Text) && !isMark(cell) }

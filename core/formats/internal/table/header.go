@@ -70,6 +70,7 @@ func parseHeader(row Row) *header {
 	}
 	h.findEnds(letters, numbers)
 	slices.SortStableFunc(h.columns[name], func(a, b Cell) int { return nameRank(a) - nameRank(b) })
+	slices.SortStableFunc(h.columns[length], func(a, b Cell) int { return lengthRank(a) - lengthRank(b) })
 	placed := h.has(lon) && h.has(lat) || h.has(x) && h.has(y) && (h.has(name) || h.has(id))
 	switch {
 	case h.has(source) && h.has(target):
@@ -110,4 +111,12 @@ func nameRank(heading Cell) int {
 		return 0
 	}
 	return 1
+}
+
+// lengthRank puts "Length" before "Span length", because a link may have several spans.
+func lengthRank(heading Cell) int {
+	if hasAny(draft.Words(heading.Text), []string{"span", "segment"}) {
+		return 1
+	}
+	return 0
 }

@@ -62,6 +62,9 @@ func (r *reader) readPairs(h *header) (d *draft.Draft, rows int, err error) {
 	if l.blanks > 0 && l.d.Headed == draft.Traffic {
 		r.log.Note("%s gives no traffic in %s.", r.At, wording.Plural(l.blanks, "row"))
 	}
+	if l.length != nil {
+		l.markNoLinks()
+	}
 	d, err = l.finish()
 	return d, rows, err
 }

@@ -39,8 +39,9 @@ func (r *reader) readMatrix(m *matrix) (*draft.Draft, error) {
 	if err := x.readTargets(); err != nil {
 		return nil, err
 	}
+	x.checkRowNames()
 	if d.Headed != draft.Traffic {
-		x.findNoLink()
+		x.noLink = x.findNoLink(x.tally())
 	}
 	for row := range r.body(x.isData) {
 		if err := x.readRow(row); err != nil {
@@ -121,6 +122,16 @@ func (x *matrixReader) readTargets() error {
 		}
 	}
 	return at.Within(len(x.targets.Cells)-1, limit.Nodes, "nodes")
+}
+
+// checkRowNames takes the rows in order if they have other names than the columns, but the diagonal is empty.
+// R and pandas number the rows like that.
+func (x *matrixReader) checkRowNames() {
+	rows := slices.DeleteFunc(slices.Clone(x.peek(sampled)), isComment)
+	if x.labels >= 0 && !slices.ContainsFunc(rows, x.isData) && x.isHollow(rows) {
+		x.names[x.labels], x.labels = "", -1
+		x.log.Note("The rows of the matrix in %s have other names than its columns, so they were taken in the columns' order.", x.At)
+	}
 }
 
 // holdsRemarks reports whether a column has words and no numbers, and is headed by no row's name.

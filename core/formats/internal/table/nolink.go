@@ -8,6 +8,7 @@ import (
 
 	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
+	"antwave/core/internal/limit"
 )
 
 // Programs fill a matrix's cells for "no link" with 0, with -1, with infinity, or with a number too large to be taken.
@@ -90,12 +91,44 @@ func (t tally) weigh(number float64) (weight int) {
 	return weight
 }
 
-// findNoLink sets the number that means "no link", if there is one. The suspects are the largest and the commonest.
-func (x *matrixReader) findNoLink() {
-	t, given := x.tally(), x.log.Given(assume.NoLink)
+// markNoLinks takes a list of every pair of nodes for a matrix that has a row for each cell.
+func (p *pairs) markNoLinks() {
+	if len(p.listed) > 2*limit.Links {
+		return
+	}
+	t, nodes, joined := tally{uses: map[float64]int{}}, map[string]bool{}, map[[2]string]bool{}
+	for _, next := range p.listed {
+		if next.source == next.target {
+			continue
+		}
+		nodes[next.source], nodes[next.target] = true, true
+		joined[[2]string{min(next.source, next.target), max(next.source, next.target)}] = true
+		if t.gaps = t.gaps || next.length.value == 0; next.length.value > 0 {
+			t.uses[next.length.value]++
+			t.cells++
+		}
+	}
+	if len(nodes) < 5 || 2*len(joined) < len(nodes)*(len(nodes)-1) || t.cells < len(nodes)-1 {
+		return
+	}
+	noLink := p.findNoLink(t)
+	for i, next := range p.listed {
+		p.listed[i].noLink = next.length.value == 0 || next.length.value == noLink
+	}
+	if t.gaps {
+		p.d.If(draft.LinkList, func() error {
+			p.log.Note("%s lists every pair of nodes, so a pair with no length has no link.", p.At)
+			return nil
+		})
+	}
+}
+
+// findNoLink returns the number that means "no link", or 0. The suspects are the largest and the commonest.
+func (p *pairs) findNoLink(t tally) (noLink float64) {
+	given := p.log.Given(assume.NoLink)
 	numbers := slices.Sorted(maps.Keys(t.uses))
 	if len(numbers) == 0 {
-		return
+		return 0
 	}
 	suspect, commonest := numbers[len(numbers)-1], slices.MaxFunc(numbers, func(a, b float64) int { return t.uses[a] - t.uses[b] })
 	if t.weigh(commonest) > max(t.weigh(suspect), 1) {
@@ -106,22 +139,23 @@ func (x *matrixReader) findNoLink() {
 	}
 	weight, text := t.weigh(suspect), strconv.FormatFloat(suspect, 'g', 15, 64)
 	if weight < 1 && given == "" {
-		return
+		return 0
 	}
 	if value(Cell{Text: given, Exact: true}) == suspect {
 		text = given
 	}
 	if given == text || given == "" && weight > 1 {
-		x.noLink = suspect
+		noLink = suspect
 	}
-	x.d.If(draft.LinkList, func() error {
+	p.d.If(draft.LinkList, func() error {
 		if given == "" && weight == 1 {
-			return assume.Ask(assume.NoLink, x.At.Errorf("%s could be a length, or could stand for no link; say which number, if any, means no link", text), text, assume.None)
+			return assume.Ask(assume.NoLink, p.At.Errorf("%s could be a length, or could stand for no link; say which number, if any, means no link", text), text, assume.None)
 		}
-		if x.noLink != 0 {
-			x.log.Note("In %s, %s was taken to mean no link.", x.At, text)
+		if noLink != 0 {
+			p.log.Note("In %s, %s was taken to mean no link.", p.At, text)
 		}
-		_, err := x.log.Among(assume.NoLink, []string{text, assume.None}, 0)
+		_, err := p.log.Among(assume.NoLink, []string{text, assume.None}, 0)
 		return err
 	})
+	return noLink
 }

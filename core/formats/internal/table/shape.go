@@ -39,8 +39,8 @@ func (r *reader) chooseShape(first bool) (shape, error) {
 	if headed := r.findHeader(r.peek(sampled)); headed.read != nil {
 		return headed, nil
 	}
-	b, announced := r.nextBlock(), r.linksFollow
-	r.linksFollow = b.linksFollow
+	b, announced := r.nextBlock(), r.listFollows
+	r.listFollows = b.listFollows
 	if len(b.rows) == 0 {
 		return shape{}, nil
 	}
@@ -87,7 +87,7 @@ func (r *reader) findHeader(rows []Row) shape {
 			head, rest = withUnits(head, rest[0]), rest[1:]
 		}
 		taken := len(rows) - len(rest) - i
-		if m := findMatrix(rows[i], rest); m != nil && (isWord(head.Cells[0]) || every(m.targets.Cells[:2], isWord)) {
+		if m := findMatrix(rows[i], rest); m != nil && (isWord(head.Cells[0]) || every(m.targets.Cells[:2], isWord)) && (data == 0 || !slices.ContainsFunc(head.Cells, isNumber)) {
 			m.corner += " " + head.last().Text[len(rows[i].last().Text):]
 			return shape{skip: i, read: func() (*draft.Draft, error) { r.drop(taken); return r.readMatrix(m) }}
 		}
@@ -189,8 +189,8 @@ func (r *reader) weighList(b block) []shape {
 	plain, e := impossible, compareEnds(columns[0], columns[1])
 	switch {
 	case !e.named, len(columns) > 2 && columns[2].worded:
-	case len(columns) == 2 && !e.shared && !e.star && !e.topped && len(b.counts.numbers) == 0, e.loops && e.nodes <= 2 && len(columns) > 2:
-	case len(columns) > 3 && !(e.shared && e.compact), columns[0].worded != columns[1].worded && !e.shared:
+	case len(columns) == 2 && !e.shared && !e.star && !e.topped && len(b.counts.numbers) == 0 && r.hint() == draft.Whole, e.loops && e.nodes <= 2 && len(columns) > 2:
+	case len(columns) > 3 && !(e.compact && e.nodes < 2*len(b.rows)), columns[0].worded != columns[1].worded && !e.shared:
 	case e.loops:
 		plain = doubtful
 	case len(columns) > 3 && !every(columns[3:], column.constant):
@@ -199,23 +199,30 @@ func (r *reader) weighList(b block) []shape {
 		plain = usual
 	}
 	shapes := []shape{list("list", plain, columns)}
-	if len(columns) > 2 && columns[0].isID() {
-		switch e := compareEnds(columns[1], columns[2]); {
-		case !e.named || e.loops || !e.compact || columns[1].worded != columns[2].worded:
-		case columns[1].worded && e.shared, (e.shared || e.star) && len(columns) > 3:
-			shapes = append(shapes, list("numbered-list", likely, columns[1:]))
+	// Several ids may come before the ends, such as those of the link and of its two ports.
+	for ids := 1; ids+1 < len(columns) && len(shapes) == 1 && columns[0].isID() && (ids == 1 || columns[ids-1].distinct()); ids++ {
+		rest := columns[ids:]
+		switch e := compareEnds(rest[0], rest[1]); {
+		case !e.named || e.loops || !e.compact || rest[0].worded != rest[1].worded, ids > 1 && !e.meshed:
+		case rest[0].worded && e.shared, (e.shared || e.star) && len(rest) > 2:
+			shapes = append(shapes, list("numbered-list", likely, rest))
 		case e.shared && e.meshed:
-			shapes = append(shapes, list("numbered-list", usual, columns[1:]))
+			shapes = append(shapes, list("numbered-list", usual, rest))
 		}
 	}
 	return shapes
 }
 
-// weighNodes weighs a name, or an id and a name, and then two coordinates.
+// weighNodes weighs an id and a name, or one or both of those and then two coordinates.
 func (r *reader) weighNodes(b block) []shape {
 	b, head := b.withoutHeader()
 	columns := b.columns()
 	count := len(columns)
+	if count == 2 && columns[1].worded && countsUp(columns[0].cells) && columns[1].distinct() && b.even() {
+		h := &header{bare: true, row: headingsOf(columns)}
+		h.columns[id], h.columns[name] = h.row.Cells[:1], h.row.Cells[1:]
+		return []shape{{"nodes", likely, b.skip, b.end, func() (*draft.Draft, error) { return r.readNodes(h) }}}
+	}
 	if count != 3 && (count != 4 || !columns[1].worded) || columns[count-2].worded || columns[count-1].worded || r.Separator == ' ' && !b.even() {
 		return nil
 	}

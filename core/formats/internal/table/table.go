@@ -48,7 +48,7 @@ type reader struct {
 	err     error
 
 	ignoredRows int
-	linksFollow bool // the last table's counts said so
+	listFollows bool // the last table's counts said so
 }
 
 // Read returns a draft for each table in a sheet.

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -24,18 +25,33 @@ func (r *reader) noteUnheaded(b block, head Row) {
 	}
 }
 
+// noteGap points at the one empty line in a list with no counts, which may be where its links end and its traffic starts.
+func (r *reader) noteGap(b block) {
+	var after []Row
+	for i := 1; i < len(b.rows) && len(b.counts.numbers) == 0; i++ {
+		if b.rows[i].Line > b.rows[i-1].Line+1 {
+			after = append(after, b.rows[i])
+		}
+	}
+	if len(after) == 1 {
+		r.log.Note("The rows from %s on were read as more of the same list. If they are traffic, write Demands on the line above them.", r.at(after[0]))
+	}
+}
+
 // readUnheaded reads a list whose ends are the first two of these columns. Head is its header in unknown words, if it has one.
 func (r *reader) readUnheaded(b block, head Row, columns []column) (*draft.Draft, error) {
 	h := &header{bare: len(head.Cells) == 0, row: headingsOf(columns), counts: b.counts}
 	h.columns[source], h.columns[target] = []Cell{h.row.Cells[0]}, []Cell{h.row.Cells[1]}
+	measure := measureAmong(columns[2:])
 	for i, heading := range h.row.Cells[2:] {
-		// Of several numbers, the first is the length or the traffic if only it ever changes.
 		m := unknown
 		if !h.bare {
 			heading = head.cell(heading.Column)
 			m = meaningOf(heading.Text)
-		} else if i == 0 && every(columns[3:], func(c column) bool { return c.worded || c.constant() }) {
+		} else if i == measure && i == 0 {
 			m = weight
+		} else if i == measure {
+			m = cost // in a list of requests, a later number is more likely a time than traffic
 		}
 		if m != source && m != target {
 			h.columns[m] = append(h.columns[m], heading)
@@ -57,9 +73,38 @@ func (r *reader) readUnheaded(b block, head Row, columns []column) (*draft.Draft
 		}
 	}
 	r.noteUnheaded(b, head)
+	r.noteGap(b)
 	d, rows, err := r.readPairs(h)
 	if err == nil && len(h.counts.numbers) > 0 {
 		err = r.applyCounts(d, h.counts, rows, compareEnds(from, to), len(columns) == 2)
 	}
 	return d, err
+}
+
+// measureAmong returns which of the columns beside two nodes measures their pair, or -1 if several could.
+// One that never changes, or numbers the rows, says nothing about the pair. Of two that grow together, it is the larger.
+func measureAmong(columns []column) int {
+	found := -1
+	for i, c := range columns {
+		switch {
+		case c.worded || c.constant() || len(c.cells) > 3 && countsUp(c.cells):
+		case found < 0:
+			found = i
+		case !growTogether(c, columns[found]):
+			return -1
+		case value(slices.MaxFunc(c.cells, byValue)) > value(slices.MaxFunc(columns[found].cells, byValue)):
+			found = i
+		}
+	}
+	return max(found, 0)
+}
+
+// growTogether holds for a length and what follows from it, such as a delay or a number of spans.
+func growTogether(a, b column) bool {
+	var rows [][2]float64
+	for i := range a.cells {
+		rows = append(rows, [2]float64{value(a.cells[i]), value(b.cells[i])})
+	}
+	slices.SortFunc(rows, func(x, y [2]float64) int { return slices.Compare(x[:], y[:]) })
+	return len(rows) > 5 && slices.IsSortedFunc(rows, func(x, y [2]float64) int { return cmp.Compare(x[1], y[1]) })
 }

@@ -44,25 +44,30 @@ var (
 	fillerWords = slices.Concat(nodeWords, nameWords, idWords, strings.Fields("end point endpoint side of the link edge demand"))
 	sourceWords = strings.Fields("from source src origin orig start ingress sender von quelle origen origine origem desde mista fran zrodlo kaynak " +
 		"откуда источник 起点 源节点 fromnode sourcenode srcnode startnode nodea sitea aend")
-	targetWords = strings.Fields("to target tgt dst dest destination egress sink receiver nach ziel vers destino destinazione hasta minne till cel hedef " +
+	targetWords = strings.Fields("to target tgt dst des dest destination egress sink receiver nach ziel vers destino destinazione hasta minne till cel hedef " +
 		"куда назначение 终点 目的节点 tonode targetnode dstnode destnode endnode nodeb nodez siteb sitez zend bend")
-	sourceLetters = strings.Fields("a 1 u i s o de da van")
-	targetLetters = strings.Fields("b z 2 v j t d naar")
-	lengthWords   = strings.Fields("km kms length len distance dist kilometres kilometers miles mileage lange laenge entfernung distanz longueur distancia distanza " +
+	sourceLetters = strings.Fields("a 1 u i s o tail de da van")
+	targetLetters = strings.Fields("b z 2 v j t d head naar")
+	lengthWords   = strings.Fields("km kms length lenght len distance dist kilometres kilometers miles mileage linklength lengthkm distancekm distkm " +
+		"lange laenge entfernung distanz longueur distancia distanza " +
 		"lunghezza afstand lengte comprimento pituus langd avstand dlugosc odleglosc delka vzdalenost mesafe uzunluk км длина расстояние 距离 长度 距離")
 	trafficWords  = strings.Fields("traffic demand demands volume load amount flow verkehr bedarf trafic trafico traffico trafego demanda demande трафик 流量")
 	capacityWords = strings.Fields("capacity speed bandwidth bw rate bitrate datarate kapazitat capacite")
 	countWords    = strings.Fields("count quantity number num nb no n")
+	// Many things have a rate or a load. With no unit, such a word is traffic only by itself, or with these others.
+	vagueWords  = strings.Fields("volume load amount flow speed rate")
+	amountWords = strings.Fields("total offered requested required peak path line data bit")
 	// These overrule any other word of a heading, and the doubtful ones do unless it has a unit.
-	otherWords    = strings.Fields("db loss att attenuation delay latency price eur usd type dispersion pmd date class system")
+	otherWords    = strings.Fields("db loss att attenuation delay latency price eur usd type dispersion pmd date class system shape")
 	doubtfulWords = strings.Fields("time arrival holding departure duration error blocking probability priority baud symbol ghz hz slot slots hop hops " +
-		"queue buffer packet prefix header unit units factor ratio percent max min")
+		"queue buffer packet prefix header unit units factor ratio percent max min erlang erlangs byte bytes prob")
 	linkWords   = strings.Fields("link links edge edges edgelist span spans fibre fibres fiber fibers arcs topology topo adjacency adj distance distances dist lengths")
 	demandWords = strings.Fields("demand demands traffic service services request requests flows tm od trf")
 )
 
 var usualWords = [meanings]string{
-	source: "source", target: "target", length: "length", traffic: "traffic", channels: "channels", capacity: "traffic", cost: "cost",
+	source: "source", target: "target", length: "length", traffic: "traffic", channels: "channels", capacity: "traffic", quantity: "traffic",
+	weight: "weight", cost: "cost",
 	id: "id", name: "id", lon: "lon", lat: "lat", x: "x", y: "y",
 }
 
@@ -70,7 +75,7 @@ var usualWords = [meanings]string{
 // It is unsure of one such as "a" or "node2", which is a link's end only if nothing says it better.
 func UsualWord(heading string) (word string, sure bool) {
 	if m := meaningOf(heading); m != unknown {
-		return usualWords[m], m != name && m != capacity
+		return usualWords[m], m != name && m != capacity && m != quantity
 	}
 	if slices.Equal(slices.DeleteFunc(draft.Words(heading), func(word string) bool { return word == "node" }), []string{"end"}) {
 		return "target", false
@@ -122,6 +127,8 @@ func meaningOf(heading string) meaning {
 		return kind
 	case len(words) == 0 || hasAny(words, otherWords), hasAny(words, doubtfulWords) && (unit == "" || unit == "channels") && !slices.Contains(words, "km"):
 		return unknown
+	case unit == "" && isVague(rest):
+		return unknown
 	case len(rest) == 1 && slices.Contains(sourceWords, rest[0]):
 		return source
 	case len(rest) == 1 && slices.Contains(targetWords, rest[0]):
@@ -152,6 +159,22 @@ func meaningOf(heading string) meaning {
 	return name
 }
 
+// isVague holds for a heading such as "service_rate", but not for "data rate" or "Traffic volume, busy hour".
+func isVague(words []string) bool {
+	var vague, plain, strange bool
+	for _, word := range words {
+		switch {
+		case slices.Contains(vagueWords, word):
+			vague = true
+		case slices.Contains(trafficWords, word), slices.Contains(capacityWords, word), slices.Contains(lengthWords, word):
+			plain = true
+		case !slices.Contains(amountWords, word) && strings.Trim(word, "0123456789") != "":
+			strange = true
+		}
+	}
+	return vague && strange && !plain
+}
+
 // isCount tells "Wavelengths" and "Channel count", which are how many, from "Wavelength" and "Channel no", which are which one.
 func isCount(words []string) bool {
 	return slices.ContainsFunc(words, func(word string) bool { return strings.HasSuffix(word, "s") }) ||
@@ -167,16 +190,25 @@ func coordinate(words, rest []string) meaning {
 		return draft.LengthUnit(word) != "" || slices.Contains(strings.Fields("pos position coord coordinate px"), word)
 	})
 	switch only := strings.Join(rest, " "); {
-	case east != north && from:
-		return map[bool]meaning{true: sourceLon, false: sourceLat}[east]
-	case east != north && to:
-		return map[bool]meaning{true: targetLon, false: targetLat}[east]
-	case east != north:
-		return map[bool]meaning{true: lon, false: lat}[east]
+	case east && !north:
+		return beside(from, to, sourceLon, targetLon, lon)
+	case north && !east:
+		return beside(from, to, sourceLat, targetLat, lat)
 	case only == "x" || only == "xcoord" || only == "easting":
 		return x
 	case only == "y" || only == "ycoord" || only == "northing":
 		return y
 	}
 	return unknown
+}
+
+// beside picks a coordinate's meaning by the end of a link that its heading names, if any.
+func beside(from, to bool, ofSource, ofTarget, ofNode meaning) meaning {
+	switch {
+	case from:
+		return ofSource
+	case to:
+		return ofTarget
+	}
+	return ofNode
 }
