@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -44,12 +45,22 @@ func readAsset(path string) (asset, error) {
 	name := filepath.Base(path)
 	data, err := os.ReadFile(path)
 	if err == nil && filepath.Ext(name) == ".wasm" {
-		data, err = straighten.Module(data)
+		data, err = straightened(name, data)
 	}
 	if err != nil || slices.Contains(loadedByURL, filepath.Ext(name)) {
 		return asset{name: name, data: data}, err
 	}
 	return compressed(name, data)
+}
+
+// straightened ships a program from an unknown version of Go as it is.
+func straightened(name string, module []byte) ([]byte, error) {
+	rewritten, err := straighten.Module(module)
+	if errors.Is(err, straighten.ErrUnknown) {
+		fmt.Fprintf(os.Stderr, "build: %s is left alone, and will be larger and slower: %v\n", name, err)
+		return module, nil
+	}
+	return rewritten, err
 }
 
 func compressed(name string, data []byte) (asset, error) {

@@ -77,3 +77,11 @@ func TestOneFileAllowsItsScriptAsWritten(t *testing.T) {
 		}
 	}
 }
+
+func TestUnknownProgramIsShippedAsItIs(t *testing.T) {
+	const module = "\x00asm\x01\x00\x00\x00" + "\x00\x10\x09producersgo1.99"
+	got, err := straightened("future.wasm", []byte(module))
+	if err != nil || string(got) != module {
+		t.Errorf("got %q, %v", got, err)
+	}
+}

@@ -2,9 +2,13 @@ package straighten
 
 import (
 	"bytes"
+	"errors"
+	"go/version"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -32,12 +36,19 @@ func TestStraightenedProgramPrintsWhatTheNativeOneDoes(t *testing.T) {
 		t.Fatal(err)
 	}
 	module, err := Module(original)
+	if errors.Is(err, ErrUnknown) && !slices.Contains(knownVersions, version.Lang(runtime.Version())) {
+		t.Skipf("%v. Add that to knownVersions, and run this test and the replay guard", err)
+	}
 	if err != nil {
 		t.Fatal(err)
 	}
 	jumpThroughTable := []byte{opLocalSet, 0, opBr}
 	if before, after := bytes.Count(original, jumpThroughTable), bytes.Count(module, jumpThroughTable); after > before/2 {
 		t.Errorf("%d of %d jumps still set a place: Go may have changed the shape of its functions", after, before)
+	}
+	future := bytes.ReplaceAll(original, []byte(knownVersions[len(knownVersions)-1]), []byte("go1.99"))
+	if _, err := Module(future); !errors.Is(err, ErrUnknown) || !strings.Contains(err.Error(), "go1.99") {
+		t.Errorf("a program from a later Go gave %v", err)
 	}
 	if err := os.WriteFile(file, module, 0o600); err != nil {
 		t.Fatal(err)
@@ -53,6 +64,22 @@ func TestDamagedModuleIsRefused(t *testing.T) {
 	for _, module := range []string{"", "hello", "\x00asm\x01\x00\x00\x00\x0a\x05\x01", "\x00asm\x01\x00\x00\x00\x0a\x02\x01\x09"} {
 		if _, err := Module([]byte(module)); err == nil {
 			t.Errorf("%q was accepted", module)
+		}
+	}
+}
+
+func TestNearbyDataIsJoined(t *testing.T) {
+	// "c" at 5, "ab" at 1, and "d" at 8,192.
+	got, known := joinedData([]byte("\x03" + "\x00\x41\x05\x0b\x01c" + "\x00\x41\x01\x0b\x02ab" + "\x00\x41\x80\xc0\x00\x0b\x01d"))
+	if want := "\x02" + "\x00\x41\x01\x0b\x05ab\x00\x00c" + "\x00\x41\x80\xc0\x00\x0b\x01d"; !known || string(got) != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+	for name, section := range map[string]string{
+		"passive":     "\x01\x01\x01a",
+		"overlapping": "\x02" + "\x00\x41\x01\x0b\x02ab" + "\x00\x41\x02\x0b\x01c",
+	} {
+		if _, known := joinedData([]byte(section)); known {
+			t.Errorf("%s data was joined", name)
 		}
 	}
 }
