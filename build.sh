@@ -13,6 +13,7 @@ Usage: ./build.sh [COMMAND]
   package                      also write dist/antwave.html and a release archive
   lint                         install what is missing, then run the linters
   test                         the same, then the Go tests and the browser tests
+  test quick                   only the linters and the short Go tests
   bench [--full] [SECTION...]  measure the figures in the docs
 END
 }
@@ -61,6 +62,7 @@ install_linter() {
 # The names here are those that web/tests/browsers.ts looks for.
 has_chromium() { [ -n "${ANTWAVE_CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome; }
 has_firefox() { [ -n "${ANTWAVE_FIREFOX:-}" ] || has firefox-esr || has firefox; }
+has_webkit() { has WebKitWebDriver && has Xvfb; }
 
 as_root() {
 	if [ "$(id -u)" = 0 ]; then "$@"; else has sudo && sudo -n "$@"; fi
@@ -70,6 +72,7 @@ install_browsers() {
 	set --
 	has_chromium || set -- "$@" chromium
 	has_firefox || set -- "$@" firefox-esr
+	has_webkit || set -- "$@" webkit2gtk-driver xvfb libgl1-mesa-dri libegl1 libgles2
 	has qemu-aarch64 || set -- "$@" qemu-user
 	[ $# -gt 0 ] || return 0
 	say "Installing $*"
@@ -91,7 +94,13 @@ lint() {
 	(cd web && npx biome ci --error-on-warnings . && npx tsc && npx tsc -p tests)
 }
 
-run_tests() {
+quick_tests() {
+	lint
+	say "Short Go tests"
+	go test -short ./...
+}
+
+all_tests() {
 	install_browsers
 	lint
 	say "Go tests"
@@ -132,7 +141,13 @@ command=${1:-build}
 [ $# -eq 0 ] || shift
 case $command in
 build | site | package | lint) "$command" ;;
-test) run_tests ;;
+test)
+	case $* in
+	'') all_tests ;;
+	quick) quick_tests ;;
+	*) fail "test takes nothing or \"quick\", not \"$*\"" ;;
+	esac
+	;;
 bench) bench "$@" ;;
 serve)
 	build
