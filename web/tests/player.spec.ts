@@ -18,7 +18,15 @@ const algorithm = (name: string) => ({
   defaults: { cycles: "100", rev: name === "scout" ? "2" : "1" },
   events: ["cut", "mend"],
   legend: {},
-  problem: { name: "plan", key: "plan", linkVersion: 1, anyNetwork: true, views: ["trails"], lines: [{ key: "best" }] },
+  problem: {
+    name: "plan",
+    key: "plan",
+    linkVersion: 1,
+    anyNetwork: true,
+    views: ["trails", "light"],
+    endView: "light",
+    lines: [{ key: "best" }],
+  },
 });
 
 /** Its score in cycle n is 1000 − n, and one call runs at most ten cycles. */
