@@ -94,7 +94,7 @@ test("a first visit is calm, and its score falls by a third in the time-lapse's 
   await reach(page, "running");
   const { width = 0, height = 0 } = (await board(page).boundingBox()) ?? {};
   expect((width * height) / (1280 * 720)).toBeGreaterThan(0.55);
-  await expect(page.locator("#theatre").locator("button:visible, input:visible")).toHaveCount(10);
+  await expect(page.locator("#stage-area").locator("button:visible, input:visible")).toHaveCount(10);
   await expect(page.locator("#doing")).toContainText("own thread", { timeout: 60_000 });
   await page.locator("#play").click();
   await expect(page).toHaveURL(/algo=guo.*at=/);

@@ -56,7 +56,8 @@ class StandIn {
   close() {}
 
   private open(link: string) {
-    const { v: _, net = "small", at, speed, ...values } = Object.fromEntries(new URLSearchParams(link.slice(1)));
+    const { v: _, net = "small", at, speed, ...given } = Object.fromEntries(new URLSearchParams(link.slice(1)));
+    const values: Record<string, string | undefined> = { cycles: "100", ...given };
     if (values.rho) throw new Refusal("rho is wrong");
     if (net === "huge" && values.algo !== "scout") throw new Refusal("in any words at all", "scout");
     const events = ["cut", "mend"].flatMap((key) =>
@@ -66,7 +67,7 @@ class StandIn {
         cycle: Number(item.split("@")[1]),
       })),
     );
-    [this.cycle, this.cycles] = [0, Number(values.cycles ?? 100)];
+    [this.cycle, this.cycles] = [0, Number(values.cycles)];
     const run = { link, net, values, events, cycles: this.cycles, view: { at, speed }, notes: [], ants: [[0, 1, 1]] };
     return { ...run, algorithm: algorithm(values.algo ?? "guo"), network: { links: [{}, {}, {}] } };
   }

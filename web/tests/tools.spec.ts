@@ -41,6 +41,7 @@ test("time travel visits any cycle, and going on gives the same run", async ({ p
   };
   await visit(page, "net=paper-15&ants=channel&at=120", "paused");
   await expectCycle(120);
+  await unfold(page);
   await page.getByRole("button", { name: "Step back" }).click();
   await expectCycle(119);
   const box = await page.locator("#chart").boundingBox();

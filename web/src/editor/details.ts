@@ -1,9 +1,9 @@
 // The forms for the network, and for the selected node or link. All that a pointer can do can be done here too.
 import { h } from "../dom";
 import { watch } from "../signal";
-import type { Desk } from "./desk";
 import { type Drawing, distance, linkName, measureLink, moveNode, nameOf, renameNode, touches } from "./drawing";
 import { type Binding, type Field, field, readNumber } from "./field";
+import type { EditorState } from "./state";
 import type { Surface } from "./surface";
 
 const mostLinksListed = 40;
@@ -20,18 +20,18 @@ export class Details {
   private shown = { names: [] as string[], selection: "?" };
 
   constructor(
-    private readonly desk: Desk,
+    private readonly state: EditorState,
     surface: Surface,
   ) {
     const add = () => {
-      desk.addNode(surface.freePlace());
+      state.addNode(surface.freePlace());
       queueMicrotask(() => this.focus());
     };
-    this.chooser.onchange = () => desk.select(this.chooser.value ? { node: Number(this.chooser.value) } : null);
+    this.chooser.onchange = () => state.select(this.chooser.value ? { node: Number(this.chooser.value) } : null);
     const row = h("div", { class: "editor-row" }, h("label", { for: this.chooser.id }, "Node"), this.chooser);
     row.append(h("button", { type: "button", onclick: add }, "Add a node"));
     this.element = h("section", { "aria-label": "Nodes and links" }, row, this.form);
-    watch([desk.drawing, desk.selection], () => this.show());
+    watch([state.drawing, state.selection], () => this.show());
   }
 
   /** Puts the focus in the first box. */
@@ -41,7 +41,7 @@ export class Details {
   }
 
   private show(): void {
-    const [drawing, selection] = [this.desk.drawing.value, this.desk.selection.value];
+    const [drawing, selection] = [this.state.drawing.value, this.state.selection.value];
     const hadFocus = this.form.contains(document.activeElement);
     this.listNodes(drawing);
     this.chooser.value = String(selection?.node ?? "");
@@ -74,19 +74,19 @@ export class Details {
   }
 
   private box(label: string, binding: Binding, attributes: Record<string, string> = {}): HTMLElement {
-    const made = field(this.desk, attributes, binding);
+    const made = field(this.state, attributes, binding);
     this.fields.push(made);
     return h("label", { class: "editor-box" }, h("span", { class: "hint" }, label), made.input);
   }
 
   private deleteButton(text: string): HTMLElement {
-    return h("button", { type: "button", onclick: () => this.desk.delete(this.desk.selection.value) }, text);
+    return h("button", { type: "button", onclick: () => this.state.delete(this.state.selection.value) }, text);
   }
 
   private networkForm(): HTMLElement[] {
-    const { desk } = this;
+    const { state } = this;
     const name = this.box("Network's name", {
-      read: () => desk.drawing.value.name ?? "",
+      read: () => state.drawing.value.name ?? "",
       write: (drawing, text) => ({ ...drawing, name: text.trim() }),
     });
     const fibre = h(
@@ -95,21 +95,21 @@ export class Details {
       new Option("One for both directions", "shared"),
       new Option("One for each direction", "pair"),
     );
-    fibre.onchange = () => desk.edit((drawing) => ({ ...drawing, fibre: fibre.value === "pair" ? "pair" : "shared" }));
-    this.extras = [() => Object.assign(fibre, { value: desk.drawing.value.fibre })];
+    fibre.onchange = () => state.edit((drawing) => ({ ...drawing, fibre: fibre.value === "pair" ? "pair" : "shared" }));
+    this.extras = [() => Object.assign(fibre, { value: state.drawing.value.fibre })];
     const fibres = h("label", { class: "editor-box" }, h("span", { class: "hint" }, "Fibres in a link"), fibre);
     return [h("div", { class: "editor-row" }, name, fibres)];
   }
 
   private nodeForm(node: number): HTMLElement[] {
-    const { desk, partner } = this;
+    const { state, partner } = this;
     const name = this.box("Name", {
-      read: () => nameOf(desk.drawing.value, node),
+      read: () => nameOf(state.drawing.value, node),
       write: (drawing, text) => renameNode(drawing, node, text),
     });
-    const axes = (desk.drawing.value.geographic ? ["Longitude", "Latitude"] : ["x", "y"]).map((label, axis) =>
+    const axes = (state.drawing.value.geographic ? ["Longitude", "Latitude"] : ["x", "y"]).map((label, axis) =>
       this.box(label, {
-        read: () => String(Number(desk.drawing.value.nodes[node]?.place[axis]?.toPrecision(10))),
+        read: () => String(Number(state.drawing.value.nodes[node]?.place[axis]?.toPrecision(10))),
         write: (drawing, text) => {
           const [x = 0, y = 0] = drawing.nodes[node]?.place.with(axis, readNumber(text)) ?? [];
           return moveNode(drawing, node, [x, y]);
@@ -117,7 +117,7 @@ export class Details {
       }),
     );
     const link = () =>
-      partner.value ? desk.addLink(node, Number(partner.value)) : desk.say("Choose the node to link to.", true);
+      partner.value ? state.addLink(node, Number(partner.value)) : state.say("Choose the node to link to.", true);
     this.extras = [() => this.listLinks(node)];
     return [
       h("div", { class: "editor-row editor-node" }, name, ...axes),
@@ -133,10 +133,10 @@ export class Details {
   }
 
   private listLinks(node: number): void {
-    const drawing = this.desk.drawing.value;
+    const drawing = this.state.drawing.value;
     const own = [...drawing.links.entries()].filter(([, link]) => touches(link, node)).slice(0, mostLinksListed);
     const items = own.map(([link]) => {
-      const onclick = () => this.desk.select({ link });
+      const onclick = () => this.state.select({ link });
       return h("li", {}, h("button", { type: "button", value: link, onclick }, linkName(drawing, link)));
     });
     const same = (item: Element, i: number) => item.isEqualNode(this.linkList.children[i] ?? null);
@@ -144,17 +144,17 @@ export class Details {
   }
 
   private linkForm(link: number): HTMLElement[] {
-    const { desk } = this;
+    const { state } = this;
     const length = this.box("Length in km", {
-      read: () => String(desk.drawing.value.links[link]?.km ?? ""),
+      read: () => String(state.drawing.value.links[link]?.km ?? ""),
       write: (drawing, text) => measureLink(drawing, link, text.trim() ? readNumber(text) : undefined),
     });
-    const ends = desk.drawing.value.links[link] ?? { source: 0, target: 0 };
-    const drawn = Number(distance(desk.drawing.value, ends).toPrecision(3));
+    const ends = state.drawing.value.links[link] ?? { source: 0, target: 0 };
+    const drawn = Number(distance(state.drawing.value, ends).toPrecision(3));
     length.querySelector("input")?.setAttribute("placeholder", `${drawn}, as drawn`);
     this.extras = [];
     return [
-      h("p", { class: "editor-title" }, `Link ${linkName(desk.drawing.value, link)}`),
+      h("p", { class: "editor-title" }, `Link ${linkName(state.drawing.value, link)}`),
       h("div", { class: "editor-row" }, length, this.deleteButton("Delete link")),
     ];
   }

@@ -1,6 +1,6 @@
 import { h } from "../dom";
-import type { Desk } from "./desk";
 import type { Drawing } from "./drawing";
+import type { EditorState } from "./state";
 
 /** A box that shows part of the drawing and edits it. */
 export interface Field {
@@ -17,28 +17,28 @@ export interface Binding {
 let made = 0;
 
 /** Every keystroke that makes sense is an edit, so that a reload loses none. One visit to the box is one undo. */
-export function field(desk: Desk, attributes: Record<string, string>, { read, write }: Binding): Field {
+export function field(state: EditorState, attributes: Record<string, string>, { read, write }: Binding): Field {
   const gesture = `field ${made++}`;
   const input = h("input", { autocomplete: "off", spellcheck: "false", ...attributes });
   /** The drawing as the visitor's typing found it, and as it left it. */
   let typing: { from: Drawing; to: Drawing } | null = null;
   const refresh = () => {
-    if (typing?.to === desk.drawing.value) return;
+    if (typing?.to === state.drawing.value) return;
     typing = null;
     input.removeAttribute("aria-invalid");
     if (input.value !== read()) input.value = read();
   };
   input.oninput = () => {
-    const from = typing?.from ?? desk.drawing.value;
-    const taken = desk.edit(() => write(from, input.value), "", gesture);
+    const from = typing?.from ?? state.drawing.value;
+    const taken = state.edit(() => write(from, input.value), "", gesture);
     // What was typed on the way to a bad value was never meant.
-    if (!taken) desk.takeBack(gesture);
+    if (!taken) state.takeBack(gesture);
     input.setAttribute("aria-invalid", String(!taken));
-    typing = { from, to: desk.drawing.value };
+    typing = { from, to: state.drawing.value };
   };
   input.onblur = () => {
     typing = null;
-    desk.endGesture();
+    state.endGesture();
     refresh();
   };
   return { input, refresh };

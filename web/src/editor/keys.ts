@@ -1,6 +1,7 @@
 // Drawing by keyboard, while the sheet has the focus.
-import type { Desk } from "./desk";
+
 import { linkName, nameOf, touches } from "./drawing";
+import type { EditorState } from "./state";
 import type { Surface } from "./surface";
 
 export const keyHelp: [keys: string[], does: string][] = [
@@ -23,44 +24,44 @@ const arrows: Record<string, [number, number]> = {
 };
 
 /** Returns the sheet's keydown listener. Edit puts the focus in the selection's first field. */
-export function sheetKeys(desk: Desk, surface: Surface, edit: () => void): (event: KeyboardEvent) => void {
+export function sheetKeys(state: EditorState, surface: Surface, edit: () => void): (event: KeyboardEvent) => void {
   /** The node whose links are being gone through. */
   let hub = -1;
 
   function stepNode(by: number): void {
-    const { length } = desk.drawing.value.nodes;
+    const { length } = state.drawing.value.nodes;
     if (length === 0) return;
-    const node = ((desk.selection.value?.node ?? (by > 0 ? -1 : 0)) + by + length) % length;
-    desk.selection.value = { node };
-    desk.say(`${nameOf(desk.drawing.value, node)}, node ${node + 1} of ${length}.`);
+    const node = ((state.selection.value?.node ?? (by > 0 ? -1 : 0)) + by + length) % length;
+    state.selection.value = { node };
+    state.say(`${nameOf(state.drawing.value, node)}, node ${node + 1} of ${length}.`);
   }
 
   function stepLink(): void {
-    const [drawing, selection] = [desk.drawing.value, desk.selection.value];
+    const [drawing, selection] = [state.drawing.value, state.selection.value];
     hub = selection?.node ?? hub;
     const own = [...drawing.links.entries()].filter(([, link]) => touches(link, hub)).map(([link]) => link);
     const link = own.find((link) => link > (selection?.link ?? -1)) ?? own[0];
     if (link === undefined) return;
-    desk.select({ link });
-    desk.say(`Link ${linkName(drawing, link)}.`);
+    state.select({ link });
+    state.say(`Link ${linkName(drawing, link)}.`);
   }
 
   function move([dx, dy]: [number, number], pixels: number): void {
-    const node = desk.selection.value?.node;
+    const node = state.selection.value?.node;
     if (node === undefined) surface.board.pan(-4 * dx * pixels, -4 * dy * pixels);
     else surface.nudge(node, dx * pixels, dy * pixels);
   }
 
   const acts: Record<string, () => void> = {
-    n: () => desk.addNode(surface.freePlace()),
+    n: () => state.addNode(surface.freePlace()),
     ",": () => stepNode(-1),
     ".": () => stepNode(1),
     k: stepLink,
-    l: () => desk.selection.value?.node !== undefined && desk.linkAt(desk.selection.value.node),
+    l: () => state.selection.value?.node !== undefined && state.linkAt(state.selection.value.node),
     enter: edit,
     f2: edit,
-    delete: () => desk.delete(desk.selection.value),
-    backspace: () => desk.delete(desk.selection.value),
+    delete: () => state.delete(state.selection.value),
+    backspace: () => state.delete(state.selection.value),
     "+": () => surface.board.zoom(1.4),
     "=": () => surface.board.zoom(1.4),
     "-": () => surface.board.zoom(1 / 1.4),

@@ -1,9 +1,9 @@
 // The traffic as a table of channels, from each row's node to each column's. A large one shows a block at a time.
 import { h } from "../dom";
 import { watch } from "../signal";
-import type { Desk } from "./desk";
 import { type Ends, nameOf } from "./drawing";
 import { type Field, field } from "./field";
+import type { EditorState } from "./state";
 import { fillTraffic, parts, readChannels, setTraffic } from "./traffic";
 
 const block = 20;
@@ -28,14 +28,14 @@ export class Matrix {
   private channels = new Map<string, number>();
   private built = "";
 
-  constructor(private readonly desk: Desk) {
+  constructor(private readonly state: EditorState) {
     const each = h("input", { value: "1", inputmode: "numeric", "aria-label": "Channels for every pair" });
     const fill = () =>
-      desk.edit(
+      state.edit(
         (drawing) => fillTraffic(drawing, readChannels(each.value)),
         "Set the traffic of every pair that has a route.",
       );
-    const clear = () => desk.edit((drawing) => fillTraffic(drawing, 0), "Removed all traffic.");
+    const clear = () => state.edit((drawing) => fillTraffic(drawing, 0), "Removed all traffic.");
     this.rows.onchange = this.columns.onchange = () => this.show();
     this.element = h(
       "section",
@@ -53,11 +53,11 @@ export class Matrix {
       this.pager,
       h("div", { class: "editor-matrix" }, this.table),
     );
-    watch([desk.drawing], () => this.show());
+    watch([state.drawing], () => this.show());
   }
 
   private show(): void {
-    const drawing = this.desk.drawing.value;
+    const drawing = this.state.drawing.value;
     const [sources, targets] = [this.page(this.rows), this.page(this.columns)];
     this.pager.hidden = drawing.nodes.length <= block;
     this.table.hidden = drawing.nodes.length < 2;
@@ -81,7 +81,7 @@ export class Matrix {
 
   /** Lists the blocks in a select, and returns the nodes of the chosen one. */
   private page(select: HTMLSelectElement): number[] {
-    const drawing = this.desk.drawing.value;
+    const drawing = this.state.drawing.value;
     const { length } = drawing.nodes;
     const titles = Array.from({ length: Math.ceil(length / block) }, (_, page) => {
       return `${nameOf(drawing, page * block)} … ${nameOf(drawing, Math.min(length, (page + 1) * block) - 1)}`;
@@ -94,7 +94,7 @@ export class Matrix {
 
   private build(sources: number[], targets: number[]): void {
     const heading = (scope: string, node: number) => {
-      const name = nameOf(this.desk.drawing.value, node);
+      const name = nameOf(this.state.drawing.value, node);
       return h("th", { scope, title: name }, h("span", { class: name.length > 3 && "long" }, name));
     };
     const row = (source: number) =>
@@ -114,10 +114,10 @@ export class Matrix {
 
   /** The table is one stop for Tab, and the arrows move within it. */
   private cell(ends: Ends): HTMLInputElement {
-    const drawing = this.desk.drawing.value;
+    const drawing = this.state.drawing.value;
     const label = `${nameOf(drawing, ends.source)} to ${nameOf(drawing, ends.target)}`;
     const made = field(
-      this.desk,
+      this.state,
       { inputmode: "numeric", tabindex: "-1", "aria-label": label },
       {
         read: () => String(this.channels.get(keyOf(ends)) || ""),

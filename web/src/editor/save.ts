@@ -1,18 +1,18 @@
 import { h } from "../dom";
 import { type SaveFormat, saveFormats, saveNetwork } from "../open/reader";
 import { sentence } from "../words";
-import type { Desk } from "./desk";
 import { toNetwork } from "./drawing";
+import type { EditorState } from "./state";
 
 /** A button for each format that the drawing can be saved in. */
-export function saveAs(desk: Desk): HTMLElement {
+export function saveAs(state: EditorState): HTMLElement {
   async function save(format: SaveFormat): Promise<void> {
-    desk.say("Saving…");
+    state.say("Saving…");
     try {
-      await saveNetwork(toNetwork(desk.drawing.value), format);
-      desk.say("Saved.");
+      await saveNetwork(toNetwork(state.drawing.value), format);
+      state.say("Saved.");
     } catch (cause) {
-      desk.say(`Not saved. ${sentence(cause)}`, true);
+      state.say(`Not saved. ${sentence(cause)}`, true);
     }
   }
   const buttons = (Object.keys(saveFormats) as SaveFormat[]).map((format) =>

@@ -8,8 +8,8 @@ import { layOut, type Point, placeOf } from "../stage/layout";
 import { linkNear, nodeNear, strokes } from "../stage/line";
 import { css } from "../stage/palette";
 import { bare, compose, type Picture } from "../stage/picture";
-import type { Desk, Selection } from "./desk";
 import { moveNode, type Place } from "./drawing";
+import type { EditorState, Selection } from "./state";
 
 const cursors = { select: "", node: "copy", link: "crosshair", delete: "" };
 
@@ -25,7 +25,7 @@ export class Surface {
 
   constructor(
     host: HTMLElement,
-    private readonly desk: Desk,
+    private readonly state: EditorState,
   ) {
     this.board = new Board(host, {
       changed: () => this.redraw(),
@@ -34,8 +34,8 @@ export class Surface {
       grab: (at, touch) => this.grab(at, touch),
     });
     this.board.camera.roaming = true;
-    watch([desk.drawing, desk.sheet], () => this.layOut());
-    watch([desk.selection, desk.linking, desk.tool], () => this.redraw());
+    watch([state.drawing, state.sheet], () => this.layOut());
+    watch([state.selection, state.linking, state.tool], () => this.redraw());
   }
 
   /** A place near the middle of the view with no node on it. */
@@ -53,7 +53,7 @@ export class Surface {
   /** Moves a node by so many pixels. */
   nudge(node: number, dx: number, dy: number): void {
     const { x = 0, y = 0 } = this.compose().nodes[node] ?? {};
-    this.desk.edit((drawing) => moveNode(drawing, node, this.placeAt({ x: x + dx, y: y + dy })), "", `nudge ${node}`);
+    this.state.edit((drawing) => moveNode(drawing, node, this.placeAt({ x: x + dx, y: y + dy })), "", `nudge ${node}`);
   }
 
   /** Pans, if it must, to bring a node into view. */
@@ -74,11 +74,11 @@ export class Surface {
   }
 
   private layOut(): void {
-    const { nodes, links, geographic } = this.desk.drawing.value;
-    const sameSheet = this.sheet === this.desk.sheet.value;
+    const { nodes, links, geographic } = this.state.drawing.value;
+    const sameSheet = this.sheet === this.state.sheet.value;
     const points = nodes.map(({ place }, node) => (node === this.carried?.node ? this.carried.place : place));
     const west = sameSheet ? this.board.layout.west : undefined;
-    this.sheet = this.desk.sheet.value;
+    this.sheet = this.state.sheet.value;
     this.hovered = null;
     this.board.setLayout(
       layOut(
@@ -94,9 +94,9 @@ export class Surface {
   }
 
   private compose(): Picture {
-    const { nodes, links } = this.desk.drawing.value;
+    const { nodes, links } = this.state.drawing.value;
     const cut = links.map(({ cut }) => cut === true);
-    const hovered = this.desk.selection.value?.link ?? null;
+    const hovered = this.state.selection.value?.link ?? null;
     const subject = { ...bare, cut, hovered };
     return compose(this.board, subject, Math.min(28, 220 / Math.sqrt(nodes.length)));
   }
@@ -112,7 +112,7 @@ export class Surface {
 
   private paint(pen: CanvasRenderingContext2D, picture: Picture): void {
     const { palette } = this.board;
-    const { selection, linking, tool } = this.desk;
+    const { selection, linking, tool } = this.state;
     const pointing = tool.value === "delete" ? palette.danger : palette.muted;
     const line = picture.links[this.hovered?.link ?? -1];
     if (line && line.colour !== palette.accent) Object.assign(line, { colour: pointing, width: line.width + 2 });
@@ -130,43 +130,43 @@ export class Surface {
     const picture = this.picture ?? this.compose();
     const node = nodeNear(picture, at, touch ? 16 : 7);
     if (node !== null) return { node };
-    const { value: tool } = this.desk.tool;
+    const { value: tool } = this.state.tool;
     const link = tool === "select" || tool === "delete" ? linkNear(picture, at, touch ? 16 : 8) : null;
     return link === null ? null : { link };
   }
 
   private tap(at: Point, touch: boolean): void {
-    const { desk } = this;
-    const [found, tool] = [this.find(at, touch), desk.tool.value];
-    if (tool === "delete") desk.delete(found);
-    else if (tool === "node" && !found) desk.addNode(this.placeAt(at));
-    else if (tool === "link" && found?.node !== undefined) desk.linkAt(found.node);
-    else desk.select(found);
+    const { state } = this;
+    const [found, tool] = [this.find(at, touch), state.tool.value];
+    if (tool === "delete") state.delete(found);
+    else if (tool === "node" && !found) state.addNode(this.placeAt(at));
+    else if (tool === "link" && found?.node !== undefined) state.linkAt(found.node);
+    else state.select(found);
   }
 
   private hover(at: Point | null): void {
     const found = at && this.find(at, false);
     const changed = found?.node !== this.hovered?.node || found?.link !== this.hovered?.link;
     [this.pointer, this.hovered] = [at, found];
-    this.board.sheet.style.cursor = found ? "pointer" : cursors[this.desk.tool.value];
-    if (changed || this.desk.linking.value !== null) this.redraw();
+    this.board.sheet.style.cursor = found ? "pointer" : cursors[this.state.tool.value];
+    if (changed || this.state.linking.value !== null) this.redraw();
   }
 
   private grab(at: Point, touch: boolean): Drag | null {
     const node = this.find(at, touch)?.node;
     if (node === undefined) return null;
-    this.desk.select({ node });
-    return this.desk.tool.value === "link" ? this.pullLink(node, touch) : this.carry(node);
+    this.state.select({ node });
+    return this.state.tool.value === "link" ? this.pullLink(node, touch) : this.carry(node);
   }
 
   private pullLink(node: number, touch: boolean): Drag {
-    this.desk.linking.value = node;
+    this.state.linking.value = node;
     return {
       move: (to) => this.hover(to),
       end: (at) => {
         const target = at ? this.find(at, touch)?.node : undefined;
-        if (target !== undefined && target !== node) this.desk.addLink(node, target);
-        this.desk.linking.value = null;
+        if (target !== undefined && target !== node) this.state.addLink(node, target);
+        this.state.linking.value = null;
         this.hover(null);
       },
     };
@@ -183,7 +183,7 @@ export class Surface {
       },
       end: (at) => {
         this.carried = null;
-        if (at) this.desk.edit((drawing) => moveNode(drawing, node, held(at)));
+        if (at) this.state.edit((drawing) => moveNode(drawing, node, held(at)));
         this.layOut();
       },
     };

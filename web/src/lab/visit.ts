@@ -8,5 +8,5 @@ export async function visit(app: App, link: string, cycles: number): Promise<voi
     () => link,
     () => arrival,
   );
-  if (await app.attempt(opening)) byId("theatre").scrollIntoView({ block: "nearest" });
+  if (await app.attempt(opening)) byId("stage-area").scrollIntoView({ block: "nearest" });
 }

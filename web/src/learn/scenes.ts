@@ -78,7 +78,7 @@ function scrollerToStage(): (from: HTMLElement) => void {
   );
   return (from) => {
     if (byId("stage-area").getBoundingClientRect().top >= 0) return;
-    byId("theatre").scrollIntoView();
+    byId("stage-area").scrollIntoView();
     returned.disconnect();
     returned.observe(from.parentElement ?? from);
     const paragraph = from.parentElement;

@@ -36,7 +36,7 @@ export function linkSection(offer: Offer, player: Player, fitsQr: Signal<boolean
     link.text = address;
     setText(moment, `, cycle ${thousands(player.cycle)}`);
     setText(promise, checkWords(offer.check.value));
-    const reached = offer.check.value === "" && offer.finisher.reached.value;
+    const reached = offer.check.value === "" && offer.endOfRun.reached.value;
     setText(count, reached ? ` So far: cycle ${thousands(reached)}.` : "");
     const barred = [address.length > chatLength && "some chat tools", !fitsQr.value && "a QR code"].filter(Boolean);
     tooLong.hidden = barred.length === 0;

@@ -3,7 +3,7 @@ import type { FileRequest } from "../run/messages";
 import type { Run } from "../run/session";
 import { bookKey, viewKeys } from "../shell/address";
 import { Signal } from "../signal";
-import { Finisher } from "./finisher";
+import { EndOfRun } from "./end-of-run";
 import { here, hereIsPrivate, readSite, recallSite } from "./site";
 
 /** Copying waits this long for the check. Browsers allow it for about five seconds after a click. */
@@ -11,7 +11,7 @@ const patienceMillis = 2500;
 
 /** What the Share dialog has to hand out, for as long as it is open. The run on show is paused meanwhile. */
 export class Offer {
-  readonly finisher: Finisher;
+  readonly endOfRun: EndOfRun;
   /** Whether the link opens at the moment on show, and not at the start. */
   readonly fromHere: Signal<boolean>;
   /** Whether the link holds the teacher's lesson that is on show. Null if there is none. */
@@ -32,7 +32,7 @@ export class Offer {
     readonly run: Run,
     fromHere: boolean,
   ) {
-    this.finisher = new Finisher(run);
+    this.endOfRun = new EndOfRun(run);
     this.fromHere = new Signal(fromHere);
     this.withBook = new Signal<boolean | null>(app.book.value === null ? null : true);
     this.check = new Signal<string | null>(app.session.ending.value?.digest ?? "");
@@ -64,7 +64,7 @@ export class Offer {
   async file(kind: FileRequest["kind"], stopHere = this.fromHere.value): Promise<Uint8Array> {
     const { player, session } = this.app;
     if (stopHere || player.state.value === "done") return (await session.ask("file", { kind })).bytes;
-    return this.finisher.file(kind);
+    return this.endOfRun.file(kind);
   }
 
   /** Records a clip, which closing the dialog cancels. */
@@ -77,10 +77,10 @@ export class Offer {
 
   close(): void {
     this.closing.abort();
-    this.finisher.worker.close();
+    this.endOfRun.worker.close();
   }
 
   private async findCheck(): Promise<void> {
-    this.check.value = await this.finisher.digest().catch(() => null);
+    this.check.value = await this.endOfRun.digest().catch(() => null);
   }
 }

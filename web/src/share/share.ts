@@ -46,7 +46,7 @@ export function mountShare(app: App, stage: Stage): void {
 function openDialog(app: App, stage: Stage, offer: Offer): { box: HTMLDialogElement; qr: QrCode } {
   const { player, session } = app;
   const fitsQr = new Signal(true);
-  const qr = new QrCode(offer.finisher.worker, (fits) => {
+  const qr = new QrCode(offer.endOfRun.worker, (fits) => {
     fitsQr.value = fits;
   });
   const [link, showLink] = linkSection(offer, player, fitsQr);
@@ -78,7 +78,7 @@ function openDialog(app: App, stage: Stage, offer: Offer): { box: HTMLDialogElem
     offer.site,
     offer.trouble,
     offer.recording,
-    offer.finisher.reached,
+    offer.endOfRun.reached,
     fitsQr,
     session.moment,
   ];

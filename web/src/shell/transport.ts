@@ -54,7 +54,7 @@ export function mountTransport(app: App): void {
     const stepping = player.follow.value !== null || player.speed.value === "think" || player.speed.value === "slow";
     byId("unfold").ariaExpanded = String(app.details.value);
     byId("transport").classList.toggle("unseen", !app.details.value && !stepping);
-    byId("theatre").classList.toggle("detailed", app.details.value);
+    byId("stage-area").classList.toggle("detailed", app.details.value);
   });
 
   watch([player.state], () => {

@@ -56,7 +56,7 @@ export class Stage {
   private readonly notice = new Notice(() => this.renderer.restart());
   private readonly stale = new Set<Part>();
   private status: RendererStatus = { is: "loading", share: 0 };
-  private settle = () => {};
+  private becomeReady = () => {};
   private request = 0;
   private closed = false;
   private picture: Picture | null = null;
@@ -82,7 +82,7 @@ export class Stage {
     frameId = "stage",
   ) {
     this.ready = new Promise((resolve) => {
-      this.settle = resolve;
+      this.becomeReady = resolve;
     });
     this.board = new Board(host, {
       changed: () => this.change("picture"),
@@ -173,7 +173,7 @@ export class Stage {
     this.closed = true;
     this.renderer.close();
     this.board.close();
-    this.settle();
+    this.becomeReady();
   }
 
   private get layers(): HTMLCanvasElement[] {
@@ -187,7 +187,7 @@ export class Stage {
     this.board.loading = status.is === "loading";
     this.notice.show(status);
     this.drawable.value = status.is === "ready" || status.is === "loading";
-    if (status.is !== "loading") this.settle();
+    if (status.is !== "loading") this.becomeReady();
   }
 
   /** Lets the bundles turn smoothly into those that are about to be sent. */

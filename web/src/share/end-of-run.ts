@@ -9,7 +9,7 @@ const callMillis = 100;
 const never = 2 ** 30;
 
 /** Takes a run to its end in a worker of its own, and leaves the run on show where it is. */
-export class Finisher {
+export class EndOfRun {
   readonly worker = newSolver();
   /** The cycles run so far. */
   readonly reached = new Signal(0);

@@ -1,10 +1,10 @@
-// Saves the desk after every edit, brings it back after a reload, and warns when the browser will not keep it.
+// Saves the drawing after every edit, brings it back after a reload, and warns when the browser will not keep it.
 import { h, setText } from "../dom";
 import { throttled } from "../signal";
 import { sentence } from "../words";
-import type { Desk } from "./desk";
 import { loadDraft, saveDraft } from "./draft";
 import type { Drawing } from "./drawing";
+import type { EditorState } from "./state";
 
 const warnings = {
   "for good": "",
@@ -14,7 +14,7 @@ const warnings = {
     "This browser's storage is blocked or full, so a reload would lose the drawing. Save it as a file, or run the ants: the address then holds it.",
 };
 
-export class Keeper {
+export class Autosave {
   readonly warning = h("p", { class: "editor-warning", role: "status" });
   /** The drawing that is a network with a link of its own, and so is safe, and the link's name for it. */
   private known: { drawing: Drawing; net: string } | null = null;
@@ -23,10 +23,10 @@ export class Keeper {
   private unsaved = false;
   private atRisk = false;
 
-  constructor(private readonly desk: Desk) {
+  constructor(private readonly state: EditorState) {
     this.restore();
     const saveSoon = throttled(400, () => this.save());
-    desk.drawing.subscribe(() => {
+    state.drawing.subscribe(() => {
       this.unsaved = true;
       queueMicrotask(saveSoon);
     });
@@ -40,11 +40,11 @@ export class Keeper {
 
   /** The link's name for the drawing, or null if it has changed since it was opened or run. */
   get net(): string | null {
-    return this.known?.drawing === this.desk.drawing.value ? this.known.net : null;
+    return this.known?.drawing === this.state.drawing.value ? this.known.net : null;
   }
 
   set net(net: string) {
-    this.known = { drawing: this.desk.drawing.value, net };
+    this.known = { drawing: this.state.drawing.value, net };
     this.unsaved = true;
     this.save();
   }
@@ -53,8 +53,8 @@ export class Keeper {
     try {
       const draft = loadDraft();
       if (!draft) return;
-      this.desk.start(draft.drawing);
-      Object.assign(this.desk, { past: draft.past, future: draft.future });
+      this.state.start(draft.drawing);
+      Object.assign(this.state, { past: draft.past, future: draft.future });
       if (draft.net) this.known = { drawing: draft.drawing, net: draft.net };
     } catch (cause) {
       this.unread = `${sentence(cause)} `;
@@ -64,7 +64,7 @@ export class Keeper {
 
   private save(): void {
     if (!this.unsaved) return;
-    const { drawing, past, future } = this.desk;
+    const { drawing, past, future } = this.state;
     const kept = saveDraft({ drawing: drawing.value, past, future, net: this.net });
     [this.unsaved, this.atRisk] = [false, kept === "not at all"];
     setText(this.warning, this.unread + warnings[kept]);

@@ -8,7 +8,7 @@ export type Selection = { node: number; link?: undefined } | { link: number; nod
 
 const mostUndos = 200;
 
-export class Desk {
+export class EditorState {
   readonly drawing = new Signal<Drawing>(blank(false));
   readonly selection = new Signal<Selection>(null);
   readonly tool = new Signal<Tool>("select");
