@@ -22,7 +22,8 @@ async function expectStaged(page: Page, scene: Locator): Promise<void> {
   await expect(page).toHaveURL(/&end=1/);
   await reach(page, /paused|done/);
   await expect(page.locator("#cycle")).toHaveText(keys.get("at") ?? "0");
-  for (const key of ["net", "algo", "lesson"]) expect(keysOf(page.url()).get(key)).toBe(keys.get(key));
+  for (const key of ["net", "algo", "scene", "lesson"].filter((key) => keys.has(key)))
+    expect(keysOf(page.url()).get(key)).toBe(keys.get(key));
   await expect(page.locator("#error, .note").filter({ visible: true })).toHaveCount(0);
 }
 
@@ -97,7 +98,7 @@ test("a link opens its chapter, whose scene plays, and Back turns the page back"
 test("Back returns from the second chapter to a first visit", async ({ page }) => {
   await openUndrawn(page);
   await page.locator("#next-chapter").click();
-  await expect(page).toHaveURL(/net=double-bridge.*&end=1/);
+  await expect(page).toHaveURL(/problem=ground.*&end=1/);
   await page.goBack();
   await expect(title(page)).toHaveText("Ants that plan a network");
   await expect(page.locator("#network")).toHaveValue("paper-9");
@@ -132,8 +133,8 @@ test("a clicker gives the lesson in presenter mode", async ({ page }) => {
   expect(await typeSize()).toBeGreaterThan(1.3 * usual);
 
   await page.locator("#contents").focus();
-  for (const key of ["PageUp", "PageDown", "PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
-  await expectStaged(page, page.getByRole("link", { name: "Block the short branch" }));
+  for (const key of ["PageUp", "PageDown", "PageDown", "PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
+  await expectStaged(page, page.getByRole("link", { name: "Block the short path" }));
   await page.keyboard.press(".");
   await expect(page.getByText("blocking problem")).toBeVisible();
   await page.keyboard.press("Space");

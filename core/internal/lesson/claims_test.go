@@ -32,28 +32,21 @@ func below(nwr int32) func(plan.Score) bool {
 	return func(s plan.Score) bool { return s.Best < nwr }
 }
 
-func TestStigmergyChapter(t *testing.T) {
-	c := chapter(t, "stigmergy")
-	r := c.run(0)
-	c.says("falls from %d km to %d km", walked(r, 0), walked(r, r.Cycle()-1))
-	c.shows("On the short branch.", walked(r, 10) <= 31 && lastLoads(r)[shortMouth] == 80)
-	c.says("[x] On the short one")
-}
-
 func TestRutsChapter(t *testing.T) {
 	c := chapter(t, "ruts")
 	blocked, opened := c.run(0), c.run(1)
 	at := blocked.Settings().Events[0].Cycle
-	c.shows("has settled on the short branch", walked(blocked, at-1) <= 31)
-	c.says("At cycle %d we block it", at)
-	c.says("jumps to %d km, though the long branch is only %d km", walked(blocked, at), walked(blocked, blocked.Cycle()-1))
-	c.says("It takes %d cycles", firstCycle(blocked, at, below(71))-at)
+	c.says("two paths, of %d steps and %d.", walked(blocked, at-1), walked(blocked, blocked.Cycle()-1))
+	c.shows("soon settle on the short path", walked(blocked, 0) > 3 && walked(blocked, at-1) == 3)
+	c.says("At cycle %d we block", at)
+	c.says("jumps to %d steps, though the long path is only %d.", walked(blocked, at), walked(blocked, blocked.Cycle()-1))
+	c.says("It takes %d cycles", firstCycle(blocked, at, below(8))-at)
 	c.says("[x] Walk up to the block")
 
 	at = opened.Settings().Events[1].Cycle
 	c.says("opens at cycle %d.", at)
 	c.says("In %d more cycles", opened.Cycle()-at)
-	c.shows("not one ant takes it", opened.Plan(plan.Best).Loads(opened.Graph())[shortMouth] == 0 && opened.Best() == 70)
+	c.shows("not one ant takes it", opened.Plan(plan.Best).Loads(opened.Graph())[shortMouth] == 0 && opened.Best() == 7)
 	c.says("[x] Not at all")
 }
 
@@ -212,9 +205,9 @@ func TestYourTurnChapter(t *testing.T) {
 func TestExercises(t *testing.T) {
 	c := read(t, "teaching")
 	unlucky, wins := c.run(0), 0
-	c.says("the mean trip ends at %d km", walked(unlucky, unlucky.Cycle()-1))
+	c.says("the mean trip ends at %d steps", walked(unlucky, unlucky.Cycle()-1))
 	first, _ := c.follow(0)
-	c.shows("the first ants happen to favour the long branch", lastLoads(first)[longMouth] > lastLoads(first)[shortMouth])
+	c.shows("the first ants happen to favour the long path", lastLoads(first)[longMouth] > lastLoads(first)[shortMouth])
 	bridge, _, _ := strings.Cut(c.scenes[0], "seed=")
 	for seed := 1; seed <= 100; seed++ {
 		if loads := lastLoads(c.finish(fmt.Sprint(bridge, "seed=", seed))); loads[shortMouth] > loads[longMouth] {
