@@ -77,7 +77,7 @@ function scrollerToStage(): (from: HTMLElement) => void {
     { threshold: 1 },
   );
   return (from) => {
-    if (byId("stage-area").getBoundingClientRect().top >= 0) return;
+    if (byId("stage-frame").getBoundingClientRect().top >= 0) return;
     byId("stage-area").scrollIntoView();
     returned.disconnect();
     returned.observe(from.parentElement ?? from);
