@@ -18,7 +18,7 @@ import (
 // Problem is live traffic: block as few calls as possible.
 var Problem = problem.Problem{
 	Name: "live", Key: "live", LinkVersion: 2, Format: "antwave-simulation", AnyNetwork: true,
-	Measure: problem.Measure{Key: "percent_blocked", Label: "calls blocked (%)", One: "percent blocked", Many: "percent blocked", Decimals: 2},
+	Measure: problem.Measure{Key: "percent_blocked", Label: "calls blocked (%)", One: "% blocked", Many: "% blocked", Decimals: 2},
 	Lines:   []problem.Line{{Key: "recent", Label: "Lately"}, {Key: "percent", Label: "Since the start"}},
 	Length:  problem.Length{Key: "calls", Per: "percycle"},
 	Views:   []string{"light", "trails", "load"},

@@ -28,13 +28,13 @@ type recorder struct {
 	times  []float64 // by ant
 	delay  int32     // steps that later ants wait, while the followed one walks
 	calls  int       // in the cycle
-	target int32     // the followed ant's, or none
+	target int32     // whose trails are shown: the followed ant's, or else that of a rush, or none for all
 }
 
 // startRecording notes the state at the start of a cycle. The calls that a cut has just sent out again go first.
 func (m *Model) startRecording(rec *record.Cycle, calls int) {
 	rec.Calls = &record.Calls{Cycle: m.cycle}
-	m.recorder = &recorder{Cycle: rec, began: m.traffic.clock, calls: calls + len(m.again), target: none}
+	m.recorder = &recorder{Cycle: rec, began: m.traffic.clock, calls: calls + len(m.again), target: m.traffic.rush}
 	if m.cycle == 0 { // the warm-up has come since the light was last seen
 		for _, c := range m.up.ends {
 			m.up.along(c.item, func(hop litHop) { m.recorder.turn(none, hop, true) })

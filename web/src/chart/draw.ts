@@ -75,7 +75,7 @@ export function drawChart(data: ChartData, width: number, height: number, font =
       .slice(0, data.history.cycles > 0 ? data.lines.length : 0)
       .map((line, index) => line && stroked(curve(frame, data, index), line)),
     ...drawCursor(frame, data),
-    ...data.events.slice(0, 200).map((event) => drawEvent(frame, event)),
+    ...drawEvents(frame, data.events.slice(0, 200)),
     legend?.group,
   );
   const cycleAt = (at: number): number =>
@@ -224,19 +224,20 @@ function drawCursor({ x, top, bottom }: Frame, { cursor, history, length }: Char
   ];
 }
 
-function drawEvent({ x, top, bottom, font }: Frame, { cycle, key, what }: RunEvent): SVGElement {
-  const cut = key === "cut";
-  const stroke = colour(cut ? "--danger" : "--accent");
-  return svg(
-    "g",
-    {},
-    stroked(`M${x(cycle)} ${top}V${bottom}`, { stroke, width: 1, dashes: "3 3" }),
-    label(
-      x(cycle) + 4,
-      top + font * (cut ? 0.8 : 1.9),
+/** An event is named unless the name would run into the next event. */
+function drawEvents({ x, top, bottom, font }: Frame, events: RunEvent[]): SVGElement[] {
+  const halo = { stroke: colour("--panel"), "stroke-width": 3, "paint-order": "stroke" };
+  return events.map(({ cycle, key, what }, index) => {
+    const [stroke, name] = [
+      colour(key === "cut" ? "--danger" : "--accent"),
       what === "none" ? "calm" : key.replace("new", ""),
-      "start",
-      stroke,
-    ),
-  );
+    ];
+    const roomy = x(events[index + 1]?.cycle ?? Infinity) - x(cycle) > 4 + 0.6 * font * name.length;
+    return svg(
+      "g",
+      {},
+      stroked(`M${x(cycle)} ${top}V${bottom}`, { stroke, width: 1, dashes: "3 3" }),
+      roomy && svg("text", { x: x(cycle) + 4, y: top + 0.5 * font, fill: stroke, ...halo }, name),
+    );
+  });
 }

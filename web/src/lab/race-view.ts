@@ -142,7 +142,7 @@ function judge(race: Race, runs: Run[]): [winner: number, words: string] {
   const amount = (score: number): string => scoreWords(measure, score);
   if (a.score === b.score) {
     const first = `${letter(a.found < b.found ? 0 : 1)} got there first, in cycle ${thousands(Math.min(a.found, b.found))}.`;
-    return [-1, `A draw, at ${amount(a.score)}. ${a.found === b.found ? "" : first}`.trim()];
+    return [-1, `A draw, at ${amount(a.score)}. ${a.found === b.found || isLive(runs[0] ?? null) ? "" : first}`.trim()];
   }
   const winner = a.score < b.score === measure.rising ? 1 : 0;
   const [won, lost] = winner === 0 ? [a.score, b.score] : [b.score, a.score];

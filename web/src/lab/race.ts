@@ -1,5 +1,5 @@
 import { Clock } from "../run/clock";
-import { callRate, cycleRate, leastSeconds, prefersStillness } from "../run/pace";
+import { callHaste, callRate, cycleRate, leastSeconds, prefersStillness } from "../run/pace";
 import { Player } from "../run/player";
 import { Signal } from "../signal";
 
@@ -113,7 +113,10 @@ export class Race {
   }
 
   private tick(seconds: number): void {
-    for (const lane of this.lanes) if (lane.staged.value && lane.session.scene.value) lane.lapse.value += seconds;
+    for (const { staged, session, lapse } of this.lanes) {
+      if (staged.value && session.scene.value)
+        lapse.value += seconds * (session.scene.value.calls ? callHaste("fast") : 1);
+    }
     if (!this.lanes.every((lane) => this.arrived(lane))) return;
     this.cycle.value = Math.max(...this.lanes.map(({ session }) => session.moment.value?.cycle ?? 0));
     const running = this.lanes.filter((lane) => !this.ended(lane));
@@ -125,7 +128,7 @@ export class Race {
     const end = Math.min(...running.map((lane) => this.length(lane)));
     const endsEarly = running.some(({ session }) => session.run.value?.algorithm.legend.settled);
     const calls = running[0]?.session.scene.value?.calls;
-    const rate = calls ? callRate(calls) : cycleRate("auto", end, this.watched, endsEarly);
+    const rate = calls ? callHaste("fast") * callRate(calls) : cycleRate("auto", end, this.watched, endsEarly);
     const least = leastSeconds(Math.max(...running.map(({ session }) => session.scene.value?.bytes.length ?? 0)));
     this.watched += seconds;
     this.shownFor += seconds;

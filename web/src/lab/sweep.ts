@@ -65,7 +65,10 @@ export function sweepTool(app: App): HTMLElement {
     first.offer(options, likeliest, usual);
     second.offer([["", "Nothing"], ...options], curve ? "algo" : "", usual);
     const name = algorithm.title.replace(/:.*/, "");
-    setText(subject, `See how a setting changes what ${name} finds on ${network.name || "this network"}.`);
+    const aim = curve
+      ? "Draw the share of calls that each router blocks"
+      : `See how a setting changes what ${name} finds`;
+    setText(subject, `${aim} on ${network.name || "this network"}.`);
   }
 
   function design(): Design {

@@ -16,9 +16,11 @@ export function paintCurves(plan: StudyPlan, open: (run: number) => void, study:
     // A study that cannot answer has its own complaint.
     const file = width > 0 && (await study.figure(Math.max(leastWidth, width)).catch(() => null));
     if (!file) return;
+    const first = host.childElementCount === 0;
     host.replaceChildren(
       new DOMParser().parseFromString(new TextDecoder().decode(file), "image/svg+xml").documentElement,
     );
+    if (first) host.scrollIntoView({ block: "nearest" });
   }
 
   new ResizeObserver(() => host.clientWidth !== width && draw()).observe(host);

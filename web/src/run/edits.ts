@@ -1,5 +1,6 @@
 // The visitor's edits. Each makes a new link from the present run, and opens it.
 import { Refusal } from "../go-worker";
+import { isLive } from "../live/calls";
 import type { Network } from "../network";
 import type { Algorithm, Catalogue, RunEvent } from "./messages";
 import { prefersStillness } from "./pace";
@@ -121,22 +122,28 @@ async function withFitting(
 
 /**
  * Changes the run's events as the present cycle begins. The change is made in its turn, so quick edits build on
- * each other. A run that is nearly over is made longer, to show what follows.
+ * each other. A run that is nearly over is made longer, to show what follows. Live traffic that is playing moves on
+ * to its next cycle for the change, so that its ants walk on.
  */
-export function changeEvents(player: Player, change: (run: Run, cycle: number) => RunEvent[]): Promise<Run> {
+export function changeEvents(player: Player, change: (run: Run, cycle: number) => RunEvent[]): Promise<unknown> {
+  const { session } = player;
+  const flowing = isLive(session.run.value) && player.state.value === "running" && player.speed.value !== "max";
   // Just after an edit there is no moment yet, but the player knows where it is going.
-  const cycle = player.session.moment.value?.cycle ?? player.cycle;
+  const cycle = flowing ? player.cycle + 1 : (session.moment.value?.cycle ?? player.cycle);
   const keys = (run: Run | null): Keys => {
     if (!run) return {};
     const { defaults, problem } = run.algorithm;
     const [length, per] = [problem.length?.key ?? "cycles", Number(run.values[problem.length?.per ?? ""] ?? 1)];
     const usual = Math.ceil(Number(problem.watchable?.[length] ?? defaults[length]) / per);
-    const most = player.session.catalogue.value?.parameters.find(({ key }) => key === "cycles")?.max ?? run.cycles;
+    const most = session.catalogue.value?.parameters.find(({ key }) => key === "cycles")?.max ?? run.cycles;
     const longer = run.cycles - cycle <= Math.min(run.cycles, usual) / 4;
     const added = longer ? per * (Math.min(most, cycle + usual) - run.cycles) : 0;
     return { ...eventKeys(run, change(run, cycle)), [length]: String(Number(run.values[length]) + added) };
   };
-  return edit(player, keys, { cycle });
+  if (!flowing) return edit(player, keys, { cycle });
+  const amended = session.amend((run) => linkOf({ ...keysOf(run), ...keys(run) }), cycle);
+  player.leap(cycle);
+  return amended;
 }
 
 /** Adds events while the run goes on, and makes it last for at least so many cycles. */
@@ -161,7 +168,7 @@ export function changeScene(player: Player, algorithm: Algorithm, scene: string)
 }
 
 /** Cuts a link, or mends it. Doing so twice in one cycle undoes it. */
-export function toggleLink(player: Player, link: number): Promise<Run> {
+export function toggleLink(player: Player, link: number): Promise<unknown> {
   const what = String(link);
   const touches = (event: RunEvent): boolean => event.what === what && (event.key === "cut" || event.key === "mend");
   return changeEvents(player, ({ events, network }, cycle) => {

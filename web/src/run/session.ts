@@ -159,6 +159,7 @@ export class Session {
       [this.holdsRun, this.outdated, this.lookedAhead] = [true, this.scene.value, 0];
       this.placed = this.upcoming = this.remains.value = this.ending.value = null;
       this.history.cut(from);
+      this.beside.cut(from);
       this.run.value = { ...old, ...value };
     });
   }

@@ -2,7 +2,7 @@ import { showFieldOn } from "../field/show";
 import { antsOf, isLive, trafficAt } from "../live/calls";
 import { Signal, watch } from "../signal";
 import type { LegendRow, Stage, View } from "../stage/stage";
-import { thousands } from "../words";
+import { nodeName, thousands } from "../words";
 import type { Player } from "./player";
 import type { Light, Run, Scene } from "./session";
 
@@ -54,7 +54,9 @@ export function showOn(stage: Stage, player: Player, { widest, instead = new Sig
     view = stage.drawable.value ? player.view.value : "load";
     const journey = (view !== "load" && antsOf(player.session)[scene.value?.follow ?? -1]) || null;
     const own = light.value?.highest ?? 0;
-    const strands = moment.value?.slots ?? Math.max(own, Math.min(widest.value || 1.5 * own, 3 * own));
+    const slots = moment.value?.slots;
+    // Where every link has a lane for every wavelength, all are as wide as the widest, so they are drawn slimmer.
+    const strands = slots ? 10 + 1.2 * slots : Math.max(own, Math.min(widest.value || 1.5 * own, 3 * own));
     stage.show({
       view,
       goals: view === "trails" && played && played.strands !== "single" ? (run.value?.places.colours ?? null) : null,
@@ -81,22 +83,18 @@ export function showOn(stage: Stage, player: Player, { widest, instead = new Sig
   });
 }
 
-function legend(
-  view: View,
-  { algorithm }: Run,
-  played: Scene | null,
-  light: Light | null,
-  player: Player,
-): LegendRow[] {
-  const { pheromone, repellent, settled } = algorithm.legend;
+function legend(view: View, run: Run, played: Scene | null, light: Light | null, player: Player): LegendRow[] {
+  const { pheromone, repellent, settled } = run.algorithm.legend;
   const rows = (...all: (LegendRow | false | null | "")[]) => all.filter((row): row is LegendRow => Boolean(row));
-  if (isLive(player.session.run.value)) {
+  if (isLive(run)) {
     if (view === "load") return rows(["load", "Calls that are up"], ["peak", "Busiest"]);
-    const trails = played?.strands === "single" ? "pheromone" : "threads";
+    const { rush } = trafficAt(run, played?.cycle ?? 0);
+    const goal = rush === null || played?.follow !== null ? "its goal" : nodeName(run.network, rush);
+    const trails: LegendRow =
+      played?.strands === "single" ? ["pheromone", `Trails to ${goal}`] : ["threads", "Trails, in their goal's colour"];
     return rows(
       view === "light" && ["light", "A lit strand is a call"],
-      view === "trails" &&
-        pheromone && [trails, trails === "threads" ? "Trails, in their goal's colour" : "Trails to its goal"],
+      view === "trails" && pheromone && trails,
       view === "trails" && repellent && ["repels", repellent],
       ["blocked", "Blocked"],
     );

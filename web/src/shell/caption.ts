@@ -1,7 +1,7 @@
 // The line of plain words over the stage, which says what is happening now.
 import type { App } from "../app";
 import { byId, setText } from "../dom";
-import { antsOf, isLive, newsOf } from "../live/calls";
+import { antsOf, isLive, newsOf, outcomeOf } from "../live/calls";
 import { throttled, watch } from "../signal";
 import { count, linkName, pairName, scoreWords, sentence, thousands } from "../words";
 
@@ -60,6 +60,7 @@ export function captionWords(app: App): string {
 function endWords({ session, before, yardstick, player }: App): string {
   const [run, moment, plain] = [session.run.value, session.moment.value, yardstick.reference.value?.before];
   if (!run || moment?.score == null) return "";
+  if (isLive(run)) return outcomeOf(session, moment.score);
   const { problem, name } = run.algorithm;
   if (moment.caveat.words) return `${scoreWords(problem.measure, moment.score)}, but ${moment.caveat.words}.`;
   if (!problem.before) return `${scoreWords(problem.measure, moment.score)}.`;

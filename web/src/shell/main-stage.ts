@@ -15,8 +15,9 @@ export function mountStage(app: App): Stage {
     onAnt(ant) {
       followClicked(player, ant);
       app.pickedLink.value = null;
-      // A reader in the middle of the lesson keeps their place.
-      if (ant !== null && (app.panel.value !== "learn" || app.lesson.value === null)) app.panel.value = "ant";
+      // A reader in the middle of the lesson keeps their place, unless the run has stopped for the ant.
+      const reading = app.panel.value === "learn" && app.lesson.value !== null && !isLive(session.run.value);
+      if (ant !== null && !reading) app.panel.value = "ant";
     },
     onLink(link) {
       app.pickedLink.value = link;

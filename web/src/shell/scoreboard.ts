@@ -1,6 +1,7 @@
 // The run's state in figures and in words.
 import type { App } from "../app";
 import { byId, setText } from "../dom";
+import { besideOf } from "../live/calls";
 import { throttled, watch } from "../signal";
 import { figure, scoreWords, thousands, unitOf } from "../words";
 
@@ -37,10 +38,8 @@ export function mountScoreboard(app: App): void {
 
 function boundWords({ session, yardstick }: App): string {
   const [moment, bound] = [session.moment.value, yardstick.proof.value?.value];
-  const other = session.run.value?.algorithm.problem;
-  if (other?.beside && moment?.cycle && session.beside.cycles >= moment.cycle) {
-    return `${other.beside.toUpperCase()} on the same calls: ${figure(other.measure, session.beside.at(moment.cycle - 1))}`;
-  }
+  const [other, measure] = [besideOf(session), session.run.value?.algorithm.problem.measure];
+  if (other && measure) return `${other.name} on the same calls: ${figure(measure, other.score)}%`;
   if (bound === undefined) return "";
   if (moment?.score !== bound) return `at least ${thousands(bound)} ${bound === 1 ? "is" : "are"} needed`;
   return moment.caveat.blocked > 0 ? "the fewest for what has a route" : "proven optimal";

@@ -19,7 +19,7 @@ func CurveValues(s *setting.Settings) string {
 	var values []string
 	p := setting.Find(s.Problem().Curve)
 	for _, share := range []float64{0.7, 0.8, 0.9, 1, 1.1, 1.2} {
-		values = append(values, wording.Significant(min(max(p.Min, share*s.Number(p.Key)), p.Max), 3))
+		values = append(values, wording.Significant(min(max(p.Min, share*s.Number(p.Key)), p.Max), 2))
 	}
 	return strings.Join(values, ", ")
 }

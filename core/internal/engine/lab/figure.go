@@ -70,7 +70,7 @@ type drawing struct {
 	strings.Builder
 	width, top, bottom float64
 	from, to           float64 // along the foot
-	least, most        int     // powers of ten, up the side
+	low, high          float64 // up the side
 }
 
 // WriteFigure draws the mean score on a log scale, with its 95% intervals, as SVG of so many pixels across.
@@ -102,7 +102,7 @@ func (s *Study) WriteFigure(w io.Writer, width int) error {
 	return err
 }
 
-// scale fits the axis's values along the foot, and whole powers of ten round the points.
+// scale fits the axis's values along the foot, and the points up the side, which spans at least a power of ten.
 func (d *drawing) scale(axis Axis, curves []curve) {
 	d.from, d.to = math.Inf(1), math.Inf(-1)
 	for _, value := range axis.Values {
@@ -120,7 +120,8 @@ func (d *drawing) scale(axis Axis, curves []curve) {
 	if high == 0 {
 		low, high = 1, 10
 	}
-	d.least, d.most = int(math.Floor(log10(low))), int(math.Ceil(log10(high)-1e-9))
+	d.low = power(int(math.Floor(log10(low))))
+	d.high = max(10*d.low, 1.2*high)
 }
 
 func log10(value float64) float64 { return portable.Log(value) / math.Ln10 }
@@ -135,17 +136,17 @@ func (d *drawing) x(at float64) float64 {
 }
 
 func (d *drawing) y(score float64) float64 {
-	return d.bottom - (d.bottom-d.top)*(log10(max(score, power(d.least)))-float64(d.least))/float64(d.most-d.least)
+	return d.bottom - (d.bottom-d.top)*log10(max(score, d.low)/d.low)/log10(d.high/d.low)
 }
 
 // rule draws both scales.
 func (d *drawing) rule() {
 	var faint, firm strings.Builder
-	for exponent := d.least; exponent <= d.most; exponent++ {
+	for exponent := int(math.Round(log10(d.low))); power(exponent) <= d.high; exponent++ {
 		y := d.y(power(exponent))
 		fmt.Fprintf(&firm, "M%d %.1fH%.0f", axisLeft, y, d.width-marginRight)
 		d.text(axisLeft-5, y+4, `text-anchor="end"`, number(power(exponent)))
-		for digit := 2.0; digit < 10 && exponent < d.most; digit++ {
+		for digit := 2.0; digit < 10 && digit*power(exponent) <= d.high; digit++ {
 			fmt.Fprintf(&faint, "M%d %.1fH%.0f", axisLeft, d.y(digit*power(exponent)), d.width-marginRight)
 		}
 	}

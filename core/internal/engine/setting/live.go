@@ -24,7 +24,7 @@ var (
 		Name: "ants", Title: "Ants: each call walks", Problem: live.Problem, Revision: 1, Events: liveEvents, Fill: fillLive,
 		Usual:    true,
 		Defaults: "keep=0.98 epsilon=2 pheromone=on" + liveDefaults,
-		Doing:    "Every call is an ant. It follows the trails to its goal, and light comes on behind it if a wavelength is free.",
+		Doing:    "Each call is an ant. The light behind it stays on until the call ends.",
 		Legend:   Legend{Pheromone: "Pheromone"},
 		New: simulate(func(s *Settings) live.Router {
 			return &live.Ants{Seed: s.Seed(), Keep: s.Number("keep"), Epsilon: s.Number("epsilon"), NoPheromone: s.Values["pheromone"] == "off"}
@@ -33,14 +33,14 @@ var (
 	liveScout = Algorithm{
 		Name: "scout", Title: "Scout: each call searches", Problem: live.Problem, Revision: 1, Events: liveEvents, Fill: fillLive,
 		Defaults: "repellent=on" + liveDefaults,
-		Doing:    "Busy fibres fill with repellent. Each call searches for the free route that smells of it least.",
+		Doing:    "Busy fibres gather repellent. Each call seeks the free route with least.",
 		Legend:   Legend{Repellent: "Repellent"},
 		New:      simulate(func(s *Settings) live.Router { return &live.Scout{NoRepellent: s.Values["repellent"] == "off"} }),
 	}
 	liveKSP = Algorithm{
 		Name: "ksp", Title: "KSP: k shortest paths", Problem: trailless(live.Problem), Revision: 1, Events: liveEvents, Fill: fillLive,
 		Defaults: "paths=5 order=hops" + liveDefaults,
-		Doing:    "Each call tries its few shortest routes in order, and takes the first with a free wavelength.",
+		Doing:    "Each call tries its shortest routes in order, and takes the first that is free.",
 		New: simulate(func(s *Settings) live.Router {
 			return &live.KSP{Paths: int(s.Number("paths")), ByKm: s.Values["order"] == "km"}
 		}),

@@ -54,20 +54,28 @@ func (s *Scene) addCallers() {
 	}
 }
 
-// addFailures marks each place where an ant has just given up, with a cross in a ring that spreads.
+// addFailures marks each node where an ant has just given up, with a cross in a ring that spreads. The ant recoils
+// along the link by which it came.
 func (s *Scene) addFailures() {
 	for i := range s.traffic.Callers {
 		c := &s.traffic.Callers[i]
 		if c.Blocked == 0 || c.At < float64(c.Count) || c.Failed >= 1 || int(c.Source) >= len(s.nodes) {
 			continue
 		}
-		pose := track.Pose{At: s.nodes[c.Source].at, Facing: track.Vec{Y: -1}}
+		mark := track.Pose{At: s.nodes[c.Source].at, Facing: track.Vec{Y: -1}}
+		ant := track.Pose{At: mark.At, Facing: track.Vec{X: 0.8, Y: -0.6}}
 		if c.Count > 0 {
-			pose.At = s.arcs[playback.Way(c.Arcs[c.Count-1])].Middle(1).At
+			ant = s.arcs[playback.Way(c.Arcs[c.Count-1])].Middle(1)
+			mark.At = ant.At
 		}
 		size, opacity := max(0.95*s.Style.Ant, 11*float64(s.Style.Pixel)), s.Style.Presence*float32(min(1, 3*(1-c.Failed)))
-		s.Sprites.sprite(pose, size*(0.7+0.9*math.Sqrt(c.Failed)), ringCell, &s.Style.Danger, opacity*float32(1-c.Failed), 0)
-		s.Sprites.sprite(pose, size, crossCell, &s.Style.Danger, opacity, 0)
-		s.seen = append(s.seen, sighting{c.Ant, pose.At})
+		ant.At = ant.At.Sub(ant.Facing.Times(1.45 * size * math.Sqrt(min(1, 5*c.Failed))))
+		s.Sprites.sprite(mark, size*(0.7+1.3*math.Sqrt(c.Failed)), ringCell, &s.Style.Danger, opacity*float32(1-c.Failed), 0)
+		if c.Ant != s.record.Follow {
+			s.Sprites.sprite(ant, antRadius*s.Style.Ant, strideCell(0), &s.Style.Danger, opacity, 0)
+		}
+		s.Sprites.sprite(mark, 0.8*size/nodeShare, nodeCell, &s.Style.Paper, opacity, 0) // the cross is cut out of its disc
+		s.Sprites.sprite(mark, size, crossCell, &s.Style.Danger, opacity, 0)
+		s.seen = append(s.seen, sighting{c.Ant, mark.At})
 	}
 }
