@@ -180,9 +180,11 @@ function drawGround(frame: Frame, data: ChartData): SVGElement[] {
 function drawBeside(frame: Frame, data: ChartData, line: Line | null | undefined): (SVGElement | false)[] {
   if (!data.beside || !line) return [];
   const { history } = data.beside;
-  const [x, y] = [frame.x(history.cycles), Math.max(frame.font, frame.y(history.at(history.cycles - 1)))];
-  const roomy = x < frame.right - 3 * frame.font;
-  const name = roomy ? label(x + 6, y, line.label) : label(x, Math.max(frame.font, y - 4), line.label, "end");
+  const [x, y] = [frame.x(history.cycles), frame.y(history.at(history.cycles - 1))];
+  const name =
+    x < frame.right - 3 * frame.font
+      ? label(x + 6, Math.max(frame.top + 1.6 * frame.font, y), line.label) // below the names of events
+      : label(x, Math.max(frame.font, y - 4), line.label, "end");
   return [stroked(curve(frame, { ...data, history }, 0), line), !data.detailed && name];
 }
 

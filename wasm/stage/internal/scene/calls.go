@@ -69,7 +69,7 @@ func (s *Scene) addFailures() {
 			mark.At = ant.At
 		}
 		size, opacity := max(0.95*s.Style.Ant, 11*float64(s.Style.Pixel)), s.Style.Presence*float32(min(1, 3*(1-c.Failed)))
-		ant.At = ant.At.Sub(ant.Facing.Times(1.45 * size * math.Sqrt(min(1, 5*c.Failed))))
+		ant.At = ant.At.Sub(ant.Facing.Times(1.7 * size * math.Sqrt(min(1, 5*c.Failed))))
 		s.Sprites.sprite(mark, size*(0.7+1.3*math.Sqrt(c.Failed)), ringCell, &s.Style.Danger, opacity*float32(1-c.Failed), 0)
 		if c.Ant != s.record.Follow {
 			s.Sprites.sprite(ant, antRadius*s.Style.Ant, strideCell(0), &s.Style.Danger, opacity, 0)
