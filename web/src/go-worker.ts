@@ -1,5 +1,7 @@
 import { assetModule, assetUrl } from "./assets";
-import type { Answer, Call, Start } from "./worker-messages";
+import { parse, stringify } from "./long-json";
+import { inTurns } from "./turns";
+import type { Answer, Answered, Call, Payload, Start } from "./worker-messages";
 
 export interface Reply<T> {
   value: T;
@@ -26,7 +28,7 @@ export interface WorkerOptions {
 }
 
 interface Waiting {
-  resolve(answer: { reply: Uint8Array; bytes: Uint8Array }): void;
+  resolve(answer: Answered): void;
   reject(cause: Error): void;
 }
 
@@ -43,15 +45,15 @@ export class GoWorker {
     private readonly options: WorkerOptions = {},
   ) {}
 
-  async call<T>(method: string, request: unknown = {}, payload: Uint8Array = new Uint8Array()): Promise<Reply<T>> {
+  async call<T>(method: string, request: unknown = {}, payload: Payload = ""): Promise<Reply<T>> {
     const unheard = this.unheard;
     this.unheard = null;
     if (unheard) throw unheard;
     this.starting ??= this.start();
-    const worker = await this.starting;
+    const [worker, text] = await Promise.all([this.starting, inTurns(stringify(request))]);
     if (worker !== this.worker) throw new WorkerLost("The worker was closed.");
-    const { reply, bytes } = await this.send(worker, { method, request: JSON.stringify(request), payload });
-    return { value: JSON.parse(new TextDecoder().decode(reply)) as T, bytes };
+    const { reply, pieces = [], bytes } = await this.send(worker, { method, request: text, payload });
+    return { value: (await inTurns(parse(new TextDecoder().decode(reply), pieces))) as T, bytes };
   }
 
   /** Stops the worker, even in the middle of a call. */
@@ -102,7 +104,7 @@ export class GoWorker {
     return worker;
   }
 
-  private send(worker: Worker, message: Start | Call): Promise<{ reply: Uint8Array; bytes: Uint8Array }> {
+  private send(worker: Worker, message: Start | Call): Promise<Answered> {
     return new Promise((resolve, reject) => {
       this.waiting.push({ resolve, reject });
       worker.postMessage(message);

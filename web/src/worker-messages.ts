@@ -1,11 +1,23 @@
+import type { Piece } from "./long-json";
+
 /** The page's first two messages to a worker: a lock to hold for as long as it lives, and the Go program to run. */
 export type Start = { lock: string } | { module: WebAssembly.Module };
+
+/** Text reaches the program as UTF-8. The worker encodes it, since a large network would hold up the page. */
+export type Payload = Uint8Array | string;
 
 export interface Call {
   method: string;
   request: string;
-  payload: Uint8Array;
+  payload: Payload;
+}
+
+/** The reply is JSON. Where it is long, its long lists are empty, and their items come as pieces. */
+export interface Answered {
+  reply: Uint8Array;
+  pieces?: Piece[];
+  bytes: Uint8Array;
 }
 
 /** A worker answers every message, in order. `fatal` means that it can answer no more. */
-export type Answer = { reply: Uint8Array; bytes: Uint8Array } | { error: string; hint?: string; fatal?: boolean };
+export type Answer = Answered | { error: string; hint?: string; fatal?: boolean };

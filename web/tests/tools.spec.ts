@@ -1,6 +1,6 @@
 // The tools for asking why: the inspector, time travel, the plan, and cutting fibres.
 import { expect } from "@playwright/test";
-import { finish, hideWebGL, nativeResult, reach, test, visit } from "./visit";
+import { finish, hideWebGL, nativeResult, reach, test, unfold, visit } from "./visit";
 
 test.beforeEach(({ page }) => hideWebGL(page));
 

@@ -103,8 +103,8 @@ func (o *opener) summarise(opened *formats.Opened) {
 		return
 	}
 	n, out := opened.Network, o.cmd.ErrOrStderr()
-	fmt.Fprintf(out, "Opened %s nodes, %s links and %s channels. Assumed:\n",
-		wording.Thousands(len(n.Nodes)), wording.Thousands(len(n.Links)), wording.Thousands(n.Channels()))
+	fmt.Fprintf(out, "Opened %s, %s and %s. Assumed:\n",
+		wording.Plural(len(n.Nodes), "node"), wording.Plural(len(n.Links), "link"), wording.Plural(n.Channels(), "channel"))
 	for _, choice := range opened.Choices {
 		if flag := o.cmd.Flags().Lookup(choice.Key); flag != nil && flag.Changed {
 			choice.Value = flag.Value.String() // the command may apply this one itself

@@ -1,12 +1,13 @@
 // Saves the drawing after every edit, brings it back after a reload, and warns when the browser will not keep it.
 import { h, setText } from "../dom";
 import { throttled } from "../signal";
+import { atOnce, inTurns, type Steps } from "../turns";
 import { sentence } from "../words";
-import { loadDraft, saveDraft } from "./draft";
+import { type Lifetime, loadDraft, saveDraft } from "./draft";
 import type { Drawing } from "./drawing";
 import type { EditorState } from "./state";
 
-const warnings = {
+const warnings: Record<Lifetime, string> = {
   "for good": "",
   "in this tab":
     "This browser's storage is blocked or full, so the drawing lasts only as long as this tab. Save it as a file to keep it.",
@@ -20,20 +21,22 @@ export class Autosave {
   private known: { drawing: Drawing; net: string } | null = null;
   /** Why the last draft could not be brought back. */
   private unread = "";
-  private unsaved = false;
+  private edits = 0;
+  private savedEdits = 0;
+  private saves = 0;
   private atRisk = false;
 
   constructor(private readonly state: EditorState) {
     this.restore();
-    const saveSoon = throttled(400, () => this.save());
+    const saveSoon = throttled(400, () => inTurns(this.save()));
     state.drawing.subscribe(() => {
-      this.unsaved = true;
+      this.edits++;
       queueMicrotask(saveSoon);
     });
-    document.addEventListener("visibilitychange", () => this.save());
-    window.addEventListener("pagehide", () => this.save());
+    document.addEventListener("visibilitychange", () => atOnce(this.save()));
+    window.addEventListener("pagehide", () => atOnce(this.save()));
     window.addEventListener("beforeunload", (event) => {
-      this.save();
+      atOnce(this.save());
       if (this.atRisk && this.net === null) event.preventDefault();
     });
   }
@@ -45,8 +48,8 @@ export class Autosave {
 
   set net(net: string) {
     this.known = { drawing: this.state.drawing.value, net };
-    this.unsaved = true;
-    this.save();
+    this.edits++;
+    void inTurns(this.save());
   }
 
   private restore(): void {
@@ -62,11 +65,18 @@ export class Autosave {
     }
   }
 
-  private save(): void {
-    if (!this.unsaved) return;
+  /** A save that is overtaken by a later one gives up, so that it cannot write over it. */
+  private *save(): Steps<void> {
+    if (this.savedEdits === this.edits) return;
+    const [edits, save] = [this.edits, ++this.saves];
     const { drawing, past, future } = this.state;
-    const kept = saveDraft({ drawing: drawing.value, past, future, net: this.net });
-    [this.unsaved, this.atRisk] = [false, kept === "not at all"];
-    setText(this.warning, this.unread + warnings[kept]);
+    const steps = saveDraft({ drawing: drawing.value, past, future, net: this.net });
+    let step = steps.next();
+    for (; !step.done; step = steps.next()) {
+      yield;
+      if (save !== this.saves) return;
+    }
+    [this.savedEdits, this.atRisk] = [edits, step.value === "not at all"];
+    setText(this.warning, this.unread + warnings[step.value]);
   }
 }

@@ -1,8 +1,9 @@
 // The forms for the network, and for the selected node or link. All that a pointer can do can be done here too.
 import { h } from "../dom";
 import { watch } from "../signal";
-import { type Drawing, distance, linkName, measureLink, moveNode, nameOf, renameNode, touches } from "./drawing";
+import { distance, linkName, measureLink, moveNode, nameOf, renameNode, touches } from "./drawing";
 import { type Binding, type Field, field, readNumber } from "./field";
+import { NodeChooser } from "./node-chooser";
 import type { EditorState } from "./state";
 import type { Surface } from "./surface";
 
@@ -10,14 +11,14 @@ const mostLinksListed = 40;
 
 export class Details {
   readonly element: HTMLElement;
-  private readonly chooser = h("select", { id: "editor-node" });
+  private readonly chooser = new NodeChooser("None selected", { id: "editor-node" });
   private readonly form = h("div", { class: "editor-form" });
   private readonly linkList = h("ul", { class: "editor-links", "aria-label": "Its links" });
-  private readonly partner = h("select", { "aria-label": "Node to link to" });
+  private readonly partner = new NodeChooser("Choose a node", { "aria-label": "Node to link to" });
   private fields: Field[] = [];
   /** Bring the rest of the form up to date. */
   private extras: (() => unknown)[] = [];
-  private shown = { names: [] as string[], selection: "?" };
+  private shownSelection = "?";
 
   constructor(
     private readonly state: EditorState,
@@ -27,8 +28,9 @@ export class Details {
       state.addNode(surface.freePlace());
       queueMicrotask(() => this.focus());
     };
-    this.chooser.onchange = () => state.select(this.chooser.value ? { node: Number(this.chooser.value) } : null);
-    const row = h("div", { class: "editor-row" }, h("label", { for: this.chooser.id }, "Node"), this.chooser);
+    const { element: chooser } = this.chooser;
+    chooser.onchange = () => state.select(this.chooser.node === null ? null : { node: this.chooser.node });
+    const row = h("div", { class: "editor-row" }, h("label", { for: chooser.id }, "Node"), chooser);
     row.append(h("button", { type: "button", onclick: add }, "Add a node"));
     this.element = h("section", { "aria-label": "Nodes and links" }, row, this.form);
     watch([state.drawing, state.selection], () => this.show());
@@ -43,10 +45,10 @@ export class Details {
   private show(): void {
     const [drawing, selection] = [this.state.drawing.value, this.state.selection.value];
     const hadFocus = this.form.contains(document.activeElement);
-    this.listNodes(drawing);
-    this.chooser.value = String(selection?.node ?? "");
-    if (JSON.stringify(selection) !== this.shown.selection) {
-      this.shown.selection = JSON.stringify(selection);
+    this.chooser.show(drawing, selection?.node ?? null);
+    this.partner.show(drawing, this.partner.node);
+    if (JSON.stringify(selection) !== this.shownSelection) {
+      this.shownSelection = JSON.stringify(selection);
       this.fields = [];
       if (!selection) this.form.replaceChildren(...this.networkForm());
       else
@@ -56,21 +58,8 @@ export class Details {
     }
     for (const each of this.fields) each.refresh();
     for (const refresh of this.extras) refresh();
-    if (hadFocus && !this.form.contains(document.activeElement)) (this.fields[0]?.input ?? this.chooser).focus();
-  }
-
-  private listNodes({ nodes }: Drawing): void {
-    for (const select of [this.chooser, this.partner]) {
-      if (select.length === 0) select.add(new Option(select === this.chooser ? "None selected" : "Choose a node", ""));
-      while (select.length > nodes.length + 1) select.lastChild?.remove();
-      const options = [...select.options];
-      nodes.forEach(({ id }, node) => {
-        const option = options[node + 1];
-        if (!option) select.append(new Option(id, String(node)));
-        else if (id !== this.shown.names[node]) option.text = id;
-      });
-    }
-    this.shown.names = nodes.map(({ id }) => id);
+    if (hadFocus && !this.form.contains(document.activeElement))
+      (this.fields[0]?.input ?? this.chooser.element).focus();
   }
 
   private box(label: string, binding: Binding, attributes: Record<string, string> = {}): HTMLElement {
@@ -117,14 +106,14 @@ export class Details {
       }),
     );
     const link = () =>
-      partner.value ? state.addLink(node, Number(partner.value)) : state.say("Choose the node to link to.", true);
+      partner.node !== null ? state.addLink(node, partner.node) : state.say("Choose the node to link to.", true);
     this.extras = [() => this.listLinks(node)];
     return [
       h("div", { class: "editor-row editor-node" }, name, ...axes),
       h(
         "div",
         { class: "editor-row" },
-        partner,
+        partner.element,
         h("button", { type: "button", onclick: link }, "Add a link"),
         this.deleteButton("Delete node"),
       ),

@@ -1,5 +1,7 @@
 // Keeps the drawing in the browser. The tab's own storage serves a reload, even beside another tab with another
 // drawing; the lasting storage serves the next visit.
+import { stringify } from "../long-json";
+import type { Steps } from "../turns";
 import type { Drawing, Ends } from "./drawing";
 
 export interface Draft {
@@ -9,6 +11,8 @@ export interface Draft {
   /** The link's name for the network that the drawing is, or null once it has been changed. */
   net: string | null;
 }
+
+export type Lifetime = "for good" | "in this tab" | "not at all";
 
 const version = 1;
 const [draftKey, openKey] = ["antwave-drawing", "antwave-drawing-open"];
@@ -26,17 +30,18 @@ function attempt<T>(store: (typeof stores)[number], use: (storage: Storage) => T
 }
 
 /** Says how long the draft will last. */
-export function saveDraft(draft: Draft): "for good" | "in this tab" | "not at all" {
-  const write = (past: Drawing[], future: Drawing[]) => JSON.stringify({ version, ...draft, past, future });
-  const whole = write(latest(draft.past), latest(draft.future));
-  const [inTab, lasting] = stores.map((store) => {
-    const put = (text: string) =>
-      attempt(store, (storage) => {
-        storage.setItem(draftKey, text);
-        return true;
-      });
-    return put(whole) || put(write([], []));
-  });
+export function* saveDraft(draft: Draft): Steps<Lifetime> {
+  const write = (past: Drawing[], future: Drawing[]) => stringify({ version, ...draft, past, future });
+  const [past, future] = [latest(draft.past), latest(draft.future)];
+  const whole = yield* write(past, future);
+  const kept: boolean[] = [];
+  for (const store of stores) {
+    const put = (text: string): boolean =>
+      attempt(store, (storage) => storage.setItem(draftKey, text) ?? true) ?? false;
+    yield;
+    kept.push(put(whole) || (past.length + future.length > 0 && put(yield* write([], []))));
+  }
+  const [inTab, lasting] = kept;
   // An older draft in the tab would hide the newer, lasting one.
   if (lasting && !inTab) attempt("sessionStorage", (storage) => storage.removeItem(draftKey));
   return lasting ? "for good" : inTab ? "in this tab" : "not at all";

@@ -26,6 +26,7 @@ export class Matrix {
   private readonly bothWays = h("input", { type: "checkbox", checked: true });
   private readonly cells = new Map<string, Field & Ends>();
   private channels = new Map<string, number>();
+  private readonly listed = new Map<HTMLSelectElement, string>();
   private built = "";
 
   constructor(private readonly state: EditorState) {
@@ -87,7 +88,9 @@ export class Matrix {
       return `${nameOf(drawing, page * block)} … ${nameOf(drawing, Math.min(length, (page + 1) * block) - 1)}`;
     });
     const page = Math.max(0, Math.min(select.selectedIndex, titles.length - 1));
-    if (titles.join("") !== select.textContent) select.replaceChildren(...titles.map((title) => new Option(title)));
+    if (this.listed.get(select) !== titles.join("\n"))
+      select.replaceChildren(...titles.map((title) => new Option(title)));
+    this.listed.set(select, titles.join("\n"));
     select.selectedIndex = page;
     return Array.from({ length: Math.min(block, length - page * block) }, (_, i) => page * block + i);
   }

@@ -1,8 +1,12 @@
 // Runs one Go program in a Web Worker and passes it the page's calls.
 import "wasm_exec";
+import { takePieces } from "../long-json";
 import type { Answer, Call, Start } from "../worker-messages";
 
 declare const antwaveCall: (method: string, request: string, payload: Uint8Array) => Answer | undefined;
+
+/** The page reads a reply of up to so many bytes in one go. */
+const longReply = 500_000;
 
 function hold(lock: string): Promise<void> {
   return new Promise((held) => {
@@ -26,7 +30,12 @@ async function start(message: Start): Promise<Answer> {
 }
 
 function call({ method, request, payload }: Call): Answer {
-  return antwaveCall(method, request, payload) ?? { error: "it may have run out of memory", fatal: true };
+  const bytes = typeof payload === "string" ? new TextEncoder().encode(payload) : payload;
+  const answer = antwaveCall(method, request, bytes) ?? { error: "it may have run out of memory", fatal: true };
+  if (!("reply" in answer) || answer.reply.length <= longReply) return answer;
+  const value: unknown = JSON.parse(new TextDecoder().decode(answer.reply));
+  const pieces = takePieces(value);
+  return { ...answer, pieces, reply: new TextEncoder().encode(JSON.stringify(value)) };
 }
 
 self.onmessage = async ({ data }: MessageEvent<Start | Call>) => {

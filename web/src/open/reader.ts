@@ -1,7 +1,10 @@
 // The page's door to wasm/reader, which is downloaded on the first call.
 import { download } from "../dom";
 import { GoWorker, type Reply } from "../go-worker";
+import { stringify } from "../long-json";
 import type { Network } from "../network";
+import { inTurns } from "../turns";
+import type { Payload } from "../worker-messages";
 import type { Choice, Opened, ReaderMethods, Recipe } from "./messages";
 
 /** The files can be read in more than one way, and making the choice answers it. */
@@ -30,7 +33,7 @@ const reader: {
   call<M extends keyof ReaderMethods>(
     method: M,
     request: ReaderMethods[M]["request"],
-    payload?: Uint8Array,
+    payload?: Payload,
   ): Promise<Reply<ReaderMethods[M]["reply"]>>;
 } = new GoWorker("reader.wasm");
 
@@ -59,7 +62,7 @@ export async function readText({ name, data }: Source): Promise<string> {
 
 /** Hands the visitor the network as a file. It need not have lengths or demands. */
 export async function saveNetwork(network: Network, format: SaveFormat): Promise<void> {
-  const { bytes } = await reader.call("save", { format }, new TextEncoder().encode(JSON.stringify(network)));
+  const { bytes } = await reader.call("save", { format }, await inTurns(stringify(network)));
   const name = (network.name ?? "").replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
   download(
     `${name.slice(0, 60) || "network"}.${format}`,

@@ -1,6 +1,7 @@
 import { WorkerLost } from "../go-worker";
 import type { Network } from "../network";
 import { Signal } from "../signal";
+import type { Payload } from "../worker-messages";
 import { History } from "./history";
 import type { Catalogue, Ending, Moment, Opened, Places, Recorded } from "./messages";
 import { type Method, newSolver, type ReplyTo, type RequestOf, type Solver } from "./solver";
@@ -66,7 +67,6 @@ const patienceMillis = 1000;
 const lookAheadMillis = 2500;
 /** Ants × links, up to which running cycles twice costs little. */
 const mostSmallLevels = 2_000_000;
-const manyAnts = 20_000;
 
 /**
  * Keeps one worker's run where the page wishes it. Only `next` talks to the worker, one call at a time,
@@ -128,8 +128,6 @@ export class Session {
     return this.enqueue(this.openings, async () => {
       const old = this.run.value;
       const { value } = await this.worker.call("open", { link: link(), net: old?.net });
-      // Reading a large network and drawing it are each long enough to want a task of their own.
-      if (value.ants.length > manyAnts) await new Promise((resolve) => setTimeout(resolve));
       const run = { network: old?.network, places: old?.places, ...standIns(value), ...value } as Run;
       this.holdsRun = true;
       this.placed =
@@ -165,7 +163,7 @@ export class Session {
   }
 
   /** Calls the worker once it has reached the wished cycle, or at once while it races. */
-  ask<M extends Method>(method: M, request: RequestOf<M>, payload?: Uint8Array): Promise<ReplyTo<M>> {
+  ask<M extends Method>(method: M, request: RequestOf<M>, payload?: Payload): Promise<ReplyTo<M>> {
     return this.enqueue(this.questions, () => this.worker.call(method, request, payload));
   }
 

@@ -1,4 +1,5 @@
 import { GoWorker, type Reply, type WorkerOptions } from "../go-worker";
+import type { Payload } from "../worker-messages";
 import type { SolverMethods } from "./messages";
 
 export type Method = keyof SolverMethods;
@@ -7,7 +8,7 @@ export type ReplyTo<M extends Method> = Reply<SolverMethods[M]["reply"]>;
 
 /** The solver's program in a worker, with the types of its messages. */
 export interface Solver {
-  call<M extends Method>(method: M, request: RequestOf<M>, payload?: Uint8Array): Promise<ReplyTo<M>>;
+  call<M extends Method>(method: M, request: RequestOf<M>, payload?: Payload): Promise<ReplyTo<M>>;
   close(): void;
 }
 

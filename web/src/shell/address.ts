@@ -2,12 +2,15 @@
 import type { App, Panel } from "../app";
 import type { Run } from "../run/session";
 import { throttled, watch } from "../signal";
+import { nextTurn } from "../turns";
 import { changeAddress, isWritten, restMillis } from "./history";
 
 /** Changes to one setting that come this close together share an entry in the browser's history. */
 const coalesceMillis = 1200;
 /** A refused address is written again after this long. */
 const retryMillis = 2000;
+/** Browsers are slow to take a longer link than this, so it is written apart from other work. */
+const longLink = 100_000;
 
 /** What a bare address opens: the paper's GU/O, with a deposit large enough that it learns within seconds. */
 const openingRun = "#v=1&net=paper-9&algo=guo&seed=1&cycles=150&q=2000";
@@ -159,8 +162,12 @@ export function mountAddress(app: App): Visit {
     }
   }
 
-  const writeSoon = throttled(250, write);
-  watch([session.run, player.state, player.failed, app.panel, app.lesson, app.book], write);
+  const writeInTurn = (): void => {
+    if ((session.run.value?.link.length ?? 0) > longLink) void nextTurn().then(write);
+    else write();
+  };
+  const writeSoon = throttled(250, writeInTurn);
+  watch([session.run, player.state, player.failed, app.panel, app.lesson, app.book], writeInTurn);
   watch([session.moment, player.time, player.follow, player.speed, player.routes, player.chosenView], writeSoon);
   session.run.subscribe(() => {
     for (const note of session.run.value?.notes ?? []) notices.note(note);

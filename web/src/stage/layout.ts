@@ -59,7 +59,7 @@ export function layOut(
   west ??= geographic ? bestCut(points, ways) : 0;
   if (geographic) cutOpen(points, ways, west);
   partTwins(points);
-  fanOut(ways);
+  fanOut(ways, points.length);
   swerveAll(ways, points);
   return { geographic, west, names, points, ways };
 }
@@ -105,20 +105,23 @@ function cutOpen(points: Point[], ways: Way[], west: number): void {
   }
 }
 
-function groups<T>(items: T[], key: (item: T) => string): T[][] {
-  const found = new Map<string, T[]>();
+/** The items that share a key, in groups of two or more. */
+function groups<T>(items: T[], keyOf: (item: T) => number): T[][] {
+  const [firsts, found] = [new Map<number, T>(), new Map<number, T[]>()];
   for (const item of items) {
-    const name = key(item);
-    if (!found.get(name)?.push(item)) found.set(name, [item]);
+    const key = keyOf(item);
+    const first = firsts.get(key);
+    if (!first) firsts.set(key, item);
+    else if (!found.get(key)?.push(item)) found.set(key, [first, item]);
   }
-  return [...found.values()].filter((group) => group.length > 1);
+  return [...found.values()];
 }
 
 /** Sets nodes that share a place round a small circle, so that each can be seen. */
 function partTwins(points: Point[]): void {
   const box = bounds(points);
   const step = 0.012 * (Math.max(box.right - box.left, box.bottom - box.top) || 1);
-  for (const twins of groups(points, ({ x, y }) => `${x} ${y}`)) {
+  for (const twins of groups(points, ({ x }) => x).flatMap((column) => groups(column, ({ y }) => y))) {
     twins.forEach((point, i) => {
       const [radius, angle] = [step * Math.sqrt(twins.length / 2), (2 * Math.PI * i) / twins.length];
       point.x += radius * Math.cos(angle);
@@ -127,8 +130,8 @@ function partTwins(points: Point[]): void {
   }
 }
 
-function fanOut(ways: Way[]): void {
-  const pair = ({ source, target }: Way) => `${Math.min(source, target)} ${Math.max(source, target)}`;
+function fanOut(ways: Way[], nodes: number): void {
+  const pair = ({ source, target }: Way) => Math.min(source, target) * nodes + Math.max(source, target);
   for (const parallel of groups(ways, pair)) {
     const squeeze = Math.min(1, 4 / parallel.length);
     parallel.forEach((way, i) => {

@@ -40,7 +40,13 @@ export interface Shown extends Omit<Subject, "hovered"> {
 type Part = "picture" | "record" | "light" | "field" | "frame";
 
 const changeMillis = 550;
-const same = (a: unknown, b: unknown) => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+/** Whether two pieces of plain data are equal. It stops at the first difference, since lists may be long. */
+function same(a: unknown, b: unknown): boolean {
+  if (a === b || typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => same(item, b[i]));
+  return Object.keys({ ...a, ...b }).every((key) => same(a[key as keyof object], b[key as keyof object]));
+}
 
 /** The picture of a network and its ants. */
 export class Stage {
