@@ -58,8 +58,8 @@ func starting(starts ...string) (seeds []string) {
 }
 
 func FuzzJSONLists(f *testing.F) { fuzz(f, asIs, append(starting("{", "["), samples["node-link"])...) }
-func FuzzXMLLists(f *testing.F)  { fuzz(f, asIs, starting("<net", "<topology")...) }
-func FuzzDOT(f *testing.F)       { fuzz(f, asIs, starting("/*", "digraph")...) }
+func FuzzXMLLists(f *testing.F)  { fuzz(f, asIs, starting("<net", "<topology", "<data")...) }
+func FuzzDOT(f *testing.F)       { fuzz(f, asIs, starting("/*", "digraph", "graph {")...) }
 func FuzzGEXF(f *testing.F)      { fuzz(f, asIs, programFiles["GEXF"]) }
 func FuzzPajek(f *testing.F)     { fuzz(f, asIs, starting("%", "*")...) }
 func FuzzGeoJSON(f *testing.F)   { fuzz(f, asIs, programFiles["GeoJSON"]) }
@@ -67,11 +67,11 @@ func FuzzEdgeList(f *testing.F)  { fuzz(f, asIs, plainSquares["an edge list"], "
 
 func FuzzArrays(f *testing.F) {
 	fuzz(f, asIs, plainSquares["Python"], plainSquares["a MATLAB function"], plainSquares["NumPy's print"], plainSquares["Python tuples"], plainSquares["MATLAB's printout"],
-		plainSquares["a constant"], plainSquares["two factors"])
+		plainSquares["a constant"], plainSquares["two factors"], plainSquares["among other statements"], plainSquares["cells assigned"])
 }
 
 func FuzzShapes(f *testing.F) {
-	fuzz(f, asIs, append(slices.Sorted(maps.Values(plainSquares)), "3 4\n0 1\n1 0\n1 2\n2 1\n", "2\n0 1\n2 0\n", "2# A 7")...)
+	fuzz(f, asIs, append(slices.Sorted(maps.Values(plainSquares)), "3 4\n0 1\n1 0\n1 2\n2 1\n", "2\n0 1\n2 0\n", "2# A 7", "a b c\nb c\nc d\nd\n")...)
 }
 
 func FuzzAntwave(f *testing.F) {

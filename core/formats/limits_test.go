@@ -53,6 +53,7 @@ func TestInputPastALimitIsRefusedByName(t *testing.T) {
 		"JSON links":       {"[" + strings.Repeat(`{"u": 1, "v": 2},`, 20_000) + `{"u": 1, "v": 2}]`, "limit of 20,000 links"},
 		"GeoJSON points":   {`{"features": [` + repeated(`{"geometry": {"type": "Point", "coordinates": [%, 0]}},`, 5001) + "{}]}", "limit of 5,000 nodes"},
 		"edge list":        {strings.Repeat("a b {}\n", 20_001), "limit of 20,000 links"},
+		"sparse matrix":    {strings.Repeat("(1,2) 5\n", 20_001), "limit of 20,000 links"},
 		"bare matrix":      {strings.Repeat(strings.Repeat("2 ", 250)+"\n", 250), "limit of 20,000 links"},
 		"columns":          {"from,to\n" + strings.Repeat(",", 20_000), "limit of 16,384 columns"},
 	} {

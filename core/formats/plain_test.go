@@ -73,6 +73,7 @@ func (n plainNetwork) forms(t *rapid.T, name func(int) string) map[string]string
 		"numbered rows": n.each("$I"+gap+row, end, name),
 		"headed":        "src" + gap + "dst" + gap + "length\n" + n.each(row, end, name),
 		"edge list":     n.each("$A $B {'weight': $K}", "\n", name),
+		"sparse":        n.each("($A, $B)\t$K", "\n", name) + "\n",
 		"tuples":        "[" + n.each("('$A', '$B', $K)", ", ", name) + "]",
 		"JSON":          `{"links": [` + n.each(`{"id": $I, "src": "$A", "dst": "$B", "length": $K}`, ",", name) + "]}",
 		"XML":           "<topology><links>" + n.each(`<link source="$A" destination="$B" weight="$K"/>`, end, name) + "</links></topology>",

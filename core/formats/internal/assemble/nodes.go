@@ -36,7 +36,7 @@ func (w *assembly) joinNodes(listed []draft.Node) (err error) {
 		w.log.Choose(assume.Names, "exact")
 	}
 	if w.main.Role == draft.LinkList {
-		err = w.nodesOfTable(w.withMatrixNodes(listed))
+		err = w.nodesOfTable(w.withOwnNodes(listed))
 	} else if err = w.nodesOfGraph(); err == nil {
 		err = w.overlay(listed)
 	}

@@ -34,27 +34,43 @@ func (w *assembly) nodesOfTable(listed []draft.Node) error {
 	return w.findEnds(w.labels())
 }
 
-// withMatrixNodes adds the table's own nodes to a list of them. A matrix with no names takes the list's nodes in order.
-func (w *assembly) withMatrixNodes(listed []draft.Node) []draft.Node {
-	own := w.main.Nodes
-	if !w.main.Matrix || len(own) == 0 {
+// withOwnNodes adds the table's own nodes to a list of them. A matrix with no names takes the list's nodes in order,
+// and so do links that number as many nodes as the list names.
+func (w *assembly) withOwnNodes(listed []draft.Node) []draft.Node {
+	own, numbers := w.main.Nodes, map[string]bool{}
+	if !w.main.Matrix && len(own) > 0 || len(listed) == 0 && len(own) == 0 {
 		return slices.Concat(listed, own)
 	}
-	if len(listed) != len(own) {
-		w.log.Note("The matrix in %s has no names, so its nodes are numbered from 0.", w.main.At)
-		return slices.Concat(listed, own)
+	for _, node := range own {
+		numbers[node.Key] = true
 	}
-	keys := indexOf(nil, true)
+	for _, link := range w.main.Links {
+		numbers[link.Source], numbers[link.Target] = true, true
+	}
+	first, places, known := 1, map[string]string{}, 0
+	if numbers["0"] {
+		first = 0
+	}
 	for i, node := range listed {
-		keys.found[node.Key] = i
-	}
-	if slices.ContainsFunc(own, func(node draft.Node) bool { return !keys.has(node.Key) }) {
-		for i, link := range w.main.Links {
-			from, _ := strconv.Atoi(link.Source)
-			to, _ := strconv.Atoi(link.Target)
-			w.main.Links[i].Source, w.main.Links[i].Target = listed[min(from, len(own)-1)].Key, listed[min(to, len(own)-1)].Key
+		if place := strconv.Itoa(first + i); numbers[place] {
+			places[place] = node.Key
 		}
-		w.log.Note("The matrix in %s has no names, so it takes the listed nodes in order.", w.main.At)
+		if numbers[node.Key] || numbers[node.Label] && len(own) == 0 {
+			known++
+		}
+	}
+	switch {
+	case len(places) != len(listed) || len(places) != len(numbers):
+		if len(own) > 0 {
+			w.log.Note("The matrix in %s has no names, so its nodes are numbered from 0.", w.main.At)
+		}
+		return slices.Concat(listed, own)
+	case known == 0 || known < len(own):
+		for i, link := range w.main.Links {
+			w.main.Links[i].Source, w.main.Links[i].Target = places[link.Source], places[link.Target]
+		}
+		w.main.Mentioned = nil
+		w.log.Note("%s has no names, so it takes the listed nodes in order.", w.main.At)
 	}
 	return listed
 }

@@ -40,6 +40,7 @@ func All() []Choice {
 			{"numbered-list", "a list with numbered rows"},
 			{"matrix", "a matrix of numbers alone"},
 			{"named-matrix", "a matrix with the nodes' names"},
+			{"neighbours", "a list of each node's neighbours"},
 			{"nodes", "a list of nodes"},
 		}},
 		{Key: FirstLine, Label: "The first line is", Alternatives: []Alternative{{"counts", "counts"}, {"pair", "a pair of nodes"}, {"ignored", "ignored"}}},

@@ -18,8 +18,9 @@ import (
 var (
 	arrayOpening = regexp.MustCompile(`^(?:([\d.e]+?) *\.?\* *)?(?:[\w.]*(?:array|matrix|sparse)\(\s*|new \w+(?:\[\])+\s*)?[\[{(]`)
 	arrayFirst   = regexp.MustCompile(`^\s*(?:(?:#|%|//).*\s*)*(?:[\w.]*(?:array|matrix)\()?(?:[\[{(]\s*){1,2}(?:[-.\d]|(?i:inf|nan|np\.))[^:{]*?[\]});\n]|^\s*\[\s*[\[(]\s*['"][^{]*?[\])]`)
-	arrayNamed   = regexp.MustCompile(`(?m)^[^\n,;"'#%=]+=\s*(?:[\d.e]+ *\.?\* *)?(?:[\w.]+\(\s*|new [\w\[\]]+\s*)?[\[{](?:\s|[%#].*|\.\.\.)*(?:[\[{(]\s*['"\w]|[\[{(]?\s*(?:[-.\d]|(?i:inf|nan)))`)
+	arrayNamed   = regexp.MustCompile(`(?m)^(?:[\w =.]+;)*[^\n,;"'#%=]+=\s*(?:[\d.e]+ *\.?\* *)?(?:[\w.]+\(\s*|new [\w\[\]]+\s*)?[\[{](?:\s|[%#].*|\.\.\.)*(?:[\[{(]\s*['"\w]|[\[{(]?\s*(?:[-.\d]|(?i:inf|nan)))`)
 	arrayClosing = regexp.MustCompile(`^[ )]*(?:\.?([*/]) *([\d.e]+))?(.*)`)
+	statements   = regexp.MustCompile(`^(?:[\w =.]+;)+ *\b`)
 	constant     = regexp.MustCompile(`^(?:[\w ]* )?(\w+) *= *(?:float\(['"])?([\w.+-]+)['")]* *(?:;|$|[#%/])`)
 )
 
@@ -38,6 +39,7 @@ func readArrays(f *file) (drafts []*draft.Draft, err error) {
 	a, found := arrays{f.text, f.at.On(1), map[string]string{}}, 0
 	var refusal error
 	for a.text != "" {
+		a.passStatements()
 		line, _, _ := strings.Cut(a.text, "\n")
 		name, value, assigned := strings.Cut(line, "=")
 		start := len(name) + 1
@@ -79,6 +81,14 @@ func readArrays(f *file) (drafts []*draft.Draft, err error) {
 		return kept, nil
 	}
 	return drafts, nil
+}
+
+// passStatements moves past those that come before another on their line, as in "clear; n = 14; d = [".
+func (a *arrays) passStatements() {
+	for statement := range strings.SplitAfterSeq(statements.FindString(a.text[:min(len(a.text), 200)]), ";") {
+		a.define(statement)
+		a.pass(len(statement))
+	}
 }
 
 // define keeps a number that a line gives a name to.
@@ -168,7 +178,8 @@ func (a *arrays) read(f *file, name string, later bool) ([]*draft.Draft, error) 
 // opensAgain moves on to the next row of an array that has no outer brackets.
 func (a *arrays) opensAgain() bool {
 	rest := strings.TrimLeft(a.text, " \t\n,;")
-	again := rest != "" && strings.IndexByte("[{(", rest[0]) >= 0
+	line, _, _ := strings.Cut(rest[:min(len(rest), 100)], "\n")
+	again := strings.IndexAny(line, "[{(") == 0 && !strings.Contains(line, "=")
 	if again {
 		a.pass(len(a.text) - len(rest))
 	}

@@ -52,7 +52,7 @@ var attributeNames = map[string]attribute{
 	"x": attrX, "xcoord": attrX, "posx": attrX, "y": attrY, "ycoord": attrY, "posy": attrY,
 	"pos": attrPosition, "position": attrPosition, "coordinates": attrPosition, "coords": attrPosition,
 	"population": attrPopulation, "parent": attrParent, "source": attrSource, "target": attrTarget,
-	"km": attrLength, "length": attrLength, "distance": attrLength, "dist": attrLength, "len": attrLength,
+	"km": attrLength, "length": attrLength, "distance": attrLength, "dist": attrLength, "len": attrLength, "lengths": attrLength, "distances": attrLength,
 	"lengthkm": attrLength, "distancekm": attrLength, "distkm": attrLength, "lengthinkm": attrLength, "lengthm": attrLength, "distancem": attrLength, "linklength": attrLength,
 	"unit": attrUnit, "units": attrUnit, "lengthunit": attrUnit, "lengthunits": attrUnit, "distanceunit": attrUnit, "distanceunits": attrUnit,
 	"weight": attrWeight, "cost": attrCost, "directed": attrDirected, "cut": attrCut, "style": attrStyle, "traffic": attrTraffic, "channels": attrChannels,

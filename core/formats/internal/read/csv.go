@@ -120,6 +120,8 @@ func (d *delimited) cell(comment bool) (string, error) {
 	text := d.text[:end]
 	if d.text = d.text[end:]; d.separator == ' ' {
 		text = strings.TrimSuffix(strings.TrimLeft(text, " \t"), ";")
+	} else if number, ended := strings.CutSuffix(text, ";"); ended && !d.saved && (isNumber(number) || strings.EqualFold(strings.TrimSpace(number), "inf")) {
+		text = number // as a row of MATLAB's ends
 	}
 	return text, nil
 }

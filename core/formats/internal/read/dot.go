@@ -16,7 +16,7 @@ import (
 // Graphviz's DOT language has statements for nodes, chains of edges, defaults and subgraphs.
 // An end of an edge may be a subgraph, which stands for each node in it.
 
-var dotStart = regexp.MustCompile(`^(?:\s|//.*|#.*|/\*(?s:.*?)\*/)*(?i:(?:strict\s+)?(?:di)?graph)\b\s*(?:"[^"]*"|[^\s\[{]*)(?:\s|//.*)*\{`)
+var dotStart = regexp.MustCompile(`^(?:\s|//.*|#.*|/\*(?s:.*?)\*/)*(?i:(?:strict\s+)?(?:di)?graph)\b\s*(?:"[^"]*"|[^\s\[{=]*)(?:\s|//.*)*\{`)
 
 func isDOT(f *file) bool { return dotStart.MatchString(f.start()) }
 
@@ -40,6 +40,7 @@ type dotDefaults struct{ node, edge *attributes }
 
 func readDOT(f *file) ([]*draft.Draft, error) {
 	d := dot{dotTokens: dotTokens{tokens: tokens{text: f.text, at: f.at.On(1)}}, graph: newGraph(f.at, draft.Edges), nodes: map[string]*dotNode{}}
+	d.vocabulary["len"], d.vocabulary["xlabel"] = term{attrLength, guessed, "len"}, term{attrLabel, guessed, "xlabel"}
 	d.advance()
 	d.Simple = d.accept("strict")
 	if d.Listing = listing(d.accept("digraph")); d.Listing == draft.Edges {
@@ -56,6 +57,9 @@ func readDOT(f *file) ([]*draft.Draft, error) {
 		f.log.Note("Left out %s, which only arrange the drawing.", wording.Plural(d.invisible, "invisible edge"))
 	}
 	for _, name := range d.names {
+		if name == `\n` { // pydot takes the end of a file for a node
+			continue
+		}
 		node := d.nodes[name]
 		node.text[attrLabel] = strings.NewReplacer(`\N`, name, `\n`, " ", `\l`, " ", `\r`, " ").Replace(node.text[attrLabel])
 		d.fail(node.addNode(d.Draft, name, node.at))
@@ -109,8 +113,8 @@ func (d *dot) chain(defaults dotDefaults, depth int) {
 	a := d.attributeLists(new(*defaults.edge))
 	// Graphviz's own len and weight steer the drawing, so a number that the edge shows comes first.
 	if text, unit := table.SplitLength(a.text[attrLabel]); isNumber(text) && (unit == "km" || unit == "") && cmp.Or(a.terms[attrLength].name, "len") == "len" {
-		if a.text[attrLength] = ""; unit == "" && a.text[attrWeight] == "" {
-			a.set(term{attrWeight, exactName, "label"}, text)
+		if a.text[attrLength] = ""; unit == "" && cmp.Or(a.text[attrWeight], "1") == "1" {
+			a.text[attrWeight], a.terms[attrWeight] = text, a.terms[attrLabel]
 		}
 	}
 	if strings.Contains(a.text[attrStyle], "invis") {

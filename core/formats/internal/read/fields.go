@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"antwave/core/formats/internal/draft"
+	"antwave/core/internal/limit"
 )
 
 // wrappers are the objects and elements whose members count as the record's own.
@@ -45,7 +46,10 @@ func (r *records) members(it item, k kind, a *attributes, path string, depth int
 			t.rank += ranks
 		}
 		if member.isScalar() {
-			a.set(t, member.text())
+			text := member.text()
+			if a.set(t, text); t.which == ignored && r.count < 2*limit.Nodes && len(r.others) < 10 && isNumber(text) {
+				r.others = append(r.others, member.name)
+			}
 			return
 		}
 		inner, _ := kindOf(member.name)
@@ -54,7 +58,7 @@ func (r *records) members(it item, k kind, a *attributes, path string, depth int
 			member.text()
 		case t.which == attrSource || t.which == attrTarget:
 			r.end(member, t, a)
-		case k == nodeItems && (inner == neighbours || inner == linkItems || inner == maybeLinks):
+		case (k == nodeItems || k == mixedItems && !a.hasEnds()) && (inner == neighbours || inner == linkItems || inner == maybeLinks):
 			r.neighbours(member, "", path+"/neighbours")
 		default:
 			r.nested(member, name, t, k, a, path, depth)
@@ -79,6 +83,8 @@ func (r *records) nested(member item, name string, t term, k kind, a *attributes
 		} else {
 			next(member)
 		}
+	case (k == nodeItems || k == mixedItems && !a.hasEnds()) && t.which == attrLength && member.json.IsArray():
+		a.text[attrLength], a.terms[attrLength] = member.json.Raw, t
 	case k != nodeItems && name == "spans":
 		a.set(term{attrLength, guessed, member.name}, r.sumOfSpans(member, path, depth))
 	case member.json.IsArray() && t.which == attrPosition:

@@ -56,6 +56,7 @@ func readPajek(f *file) ([]*draft.Draft, error) {
 	if section == "matrix" && p.rows < len(p.Nodes) {
 		return nil, f.at.Errorf("the matrix has %s for %s; the file may be cut short", wording.Plural(p.rows, "row"), wording.Plural(len(p.Nodes), "node"))
 	}
+	followNames(p.Draft) // NetworkX lets an edge name its ends by their labels
 	return p.finish(nil)
 }
 

@@ -37,6 +37,7 @@ var formats = []struct {
 	{isPajek, readPajek},
 	{isEdgeList, readEdgeList},
 	{isPrintout, readPrintout},
+	{isSparse, readSparse},
 	{isArrays, readArrays},
 }
 
@@ -86,7 +87,7 @@ func (f *file) load(data []byte) (err error) {
 	switch start := strings.TrimSpace(f.text); {
 	case start == "":
 		return f.at.Errorf("the file is empty")
-	case arrayFirst.MatchString(f.start()):
+	case arrayFirst.MatchString(f.start()), isSparse(f):
 	case start[0] == '{', commentedJSON.MatchString(f.start()),
 		start[0] == '[' && strings.IndexAny(strings.TrimSpace(start[1:]), `[]{"`) == 0:
 		f.json, err = scan.NewJSON(f.text, f.at)

@@ -11,6 +11,7 @@ import (
 	"antwave/core/formats/internal/draft"
 	"antwave/core/formats/internal/table"
 	"antwave/core/internal/wording"
+	"antwave/core/network"
 )
 
 // join makes drafts of the lists that were found.
@@ -39,8 +40,14 @@ func (r *records) join() ([]*draft.Draft, error) {
 	if unit := draft.LengthUnit(strings.ToLower(cmp.Or(r.settings.text[attrUnit], r.settings.text[attrLength]))); unit != "" && links.LengthUnit != "" && !links.UnitStated {
 		links.LengthUnit, links.UnitStated = unit, true
 	}
-	if directed, err := strconv.ParseBool(r.settings.text[attrDirected]); err == nil && links.kind != neighbours {
+	if directed, err := strconv.ParseBool(r.settings.text[attrDirected]); links.kind == neighbours {
+		links.Listing = draft.Arcs
+	} else if err == nil {
 		links.Listing = listing(directed)
+	}
+	// Unless it allows parallel links, a simulator's file may list both directions whatever it says of them.
+	if links.Listing == draft.Edges && r.multi == "" && len(links.Links) > 4 {
+		links.Listing, links.Fibre = draft.Unstated, network.Shared
 	}
 	if nodes != nil {
 		links.Nodes = nodes.Nodes
@@ -61,7 +68,21 @@ func (r *records) join() ([]*draft.Draft, error) {
 		return group
 	})
 	found, err := links.finish(nil)
-	return append(found, drafts...), err
+	return append(found, drafts...), cmp.Or(err, r.offerLengths(links))
+}
+
+// offerLengths lets the user choose a key that is not understood, if no other gave the lengths.
+func (r *records) offerLengths(links *list) error {
+	keys := links.others
+	if given := r.log.Given(assume.LengthColumn); links.LengthFrom == wording.Quote(given) {
+		keys = append(keys, given)
+	} else if links.LengthFrom != "" || len(keys) == 0 {
+		return nil
+	} else {
+		r.log.Note("Numbers not used in %s: %s.", r.at, assume.Some(keys))
+	}
+	_, err := r.log.Among(assume.LengthColumn, append(keys, assume.None), len(keys))
+	return err
 }
 
 // chooseLinks prefers a list that is called links or edges, and among several the optical one. It returns nil if there is none.

@@ -8,10 +8,10 @@ import (
 
 	"github.com/tidwall/gjson"
 
+	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
 	"antwave/core/formats/internal/scan"
 	"antwave/core/formats/internal/table"
-	"antwave/core/internal/limit"
 )
 
 // Any other JSON or XML is searched for lists of nodes, links and demands, whose keys are understood as a table's
@@ -24,7 +24,8 @@ type list struct {
 	graph
 	kind   kind
 	path   string
-	usable bool // some record has what its kind needs
+	usable bool     // some record has what its kind needs
+	others []string // the keys of the first link's numbers that are not understood
 }
 
 type records struct {
@@ -37,7 +38,9 @@ type records struct {
 	multi           string          // NetworkX's "multigraph"
 	cytoscape       bool            // it draws with y downwards, and has groups of nodes
 	anyName         bool            // no list has a name that is understood, so go by what each holds
+	holder          string          // the name of an XML element that has a source among its children
 	parents         map[string]bool // the ids of groups of nodes
+	others          []string        // the keys of the current record's numbers that are not understood
 	count, searched int
 	err             error
 }
@@ -48,9 +51,9 @@ const (
 )
 
 func readRecords(f *file) ([]*draft.Draft, error) {
-	r := searchFile(f, false)
+	r := searchFile(f, nil)
 	if r.err == nil && len(r.matrices) == 0 && !slices.ContainsFunc(r.lists, func(l *list) bool { return l.usable && l.kind != nodeItems }) {
-		r = searchFile(f, true)
+		r = searchFile(f, r)
 	}
 	if r.err != nil {
 		return nil, r.err
@@ -58,8 +61,15 @@ func readRecords(f *file) ([]*draft.Draft, error) {
 	return r.join()
 }
 
-func searchFile(f *file, anyName bool) *records {
-	r := &records{file: f, vocabulary: vocabulary{}, anyName: anyName, parents: map[string]bool{}}
+// searchFile goes by the lists' names, unless an earlier search found nothing that way.
+func searchFile(f *file, earlier *records) *records {
+	r := &records{file: f, vocabulary: vocabulary{}, parents: map[string]bool{}}
+	if earlier != nil {
+		r.anyName, r.holder = true, earlier.holder
+	}
+	if key := f.log.Given(assume.LengthColumn); key != "" {
+		r.vocabulary[key] = term{attrLength, withUnit, key}
+	}
 	if f.json == nil {
 		document, root := scan.NewXML(f.text, f.at)
 		r.xml = document
@@ -115,7 +125,7 @@ func (r *records) search(it item, path string, depth int) {
 			r.settings.set(r.term(it.name), it.text())
 		}
 	case k != linkItems && isSquare(it.json), (k == linkItems || k == demandItems) && it.json.IsArray() && it.json.Get("0.3").Type == gjson.Number:
-		if k != nothing && k != nodeItems || table.Suggests(it.name) != draft.Whole || strings.Contains(strings.ToLower(it.name), "matrix") {
+		if k != nothing && k != nodeItems || r.anyName && it.json.Get("#").Int() > 3 || table.Suggests(it.name) != draft.Whole || strings.Contains(strings.ToLower(it.name), "matrix") {
 			r.matrices = append(r.matrices[:min(len(r.matrices), 20)], it)
 		}
 	case (depth == 0 || k == nothing && r.anyName) && keyedByNode(it.json) != nothing:
@@ -124,13 +134,18 @@ func (r *records) search(it item, path string, depth int) {
 		r.collect(it, neighbours, path+it.name)
 	case k == nothing && r.anyName && it.json.IsArray() && r.hasEnds(item{json: it.json.Get("0")}):
 		r.collect(it, maybeLinks, path+it.name)
-	case k == nothing && r.anyName && it.element != nil && r.hasEnds(it):
+	case k == nothing && r.anyName && it.element != nil && (it.name == r.holder || r.hasEnds(it)):
 		r.record(it, maybeLinks, path+it.name, "")
 	case (k == mixedItems || k == nothing) && !it.json.IsArray():
 		if it.name != "" && k == nothing {
 			path += it.name + "/"
 		}
-		it.members(func(member item) { r.search(member, path, depth+1) })
+		it.members(func(member item) {
+			if member.element != nil && r.holder == "" && depth > 0 && r.isSource(member.name) {
+				r.holder = it.name
+			}
+			r.search(member, path, depth+1)
+		})
 	case k == nothing && (depth == 0 || slices.Contains([]string{"topology", "network", "graph"}, strings.ToLower(it.name))) && !isNetwork(it.json.Get("0")):
 		r.collect(it, mixedItems, path+it.name)
 	case k == nothing:
@@ -176,15 +191,19 @@ func (r *records) collect(it item, k kind, path string) {
 
 // hasEnds looks for a source among an object's keys, or an element's attributes.
 func (r *records) hasEnds(it item) (found bool) {
-	isSource := func(name string) bool { t := r.term(name); return t.which == attrSource && t.rank > guessed }
 	if it.element == nil {
-		it.members(func(member item) { found = found || isSource(member.name) })
+		it.members(func(member item) { found = found || r.isSource(member.name) })
 		return found
 	}
 	for name := range it.element.Attributes() {
-		found = found || isSource(name)
+		found = found || r.isSource(name)
 	}
 	return found
+}
+
+func (r *records) isSource(name string) bool {
+	t := r.term(name)
+	return t.which == attrSource && t.rank > guessed
 }
 
 // demandsFrom reads one source's traffic by target, as TopoHub writes it.
@@ -198,96 +217,4 @@ func (r *records) demandsFrom(source item, path string) {
 			r.fail(cmp.Or(err, l.AddDemand(demand)))
 		}
 	})
-}
-
-// record reads a node, a link or a demand. In an object of them, it has a key.
-func (r *records) record(it item, k kind, path, key string) {
-	at := r.place(it)
-	if r.count++; r.count > limit.Demands {
-		r.fail(at.Within(r.count, limit.Demands, "nodes, links and demands"))
-		return
-	}
-	var a attributes
-	firstList := len(r.lists)
-	var starts []int
-	for _, l := range r.lists {
-		starts = append(starts, len(l.Links))
-	}
-	text := r.fields(it, k, &a, path)
-	if own, _ := kindOf(it.name); it.element != nil && own == nothing && a.text[attrID]+a.text[attrName]+a.text[attrTarget] == "" {
-		return // something else that stands in the list, such as its count
-	}
-	if key != "" && k != nodeItems && a.text[attrSource] == "" && pairName.MatchString(key) {
-		ends := pairName.FindStringSubmatch(key)
-		a.text[attrSource], a.text[attrTarget] = ends[1], ends[2]
-		a.set(term{attrWeight, guessed, path}, text)
-	}
-	if k == mixedItems && a.hasEnds() || k == maybeLinks || k == neighbours {
-		if k = maybeLinks; a.text[attrLength] == "" && (a.text[attrChannels] != "" || a.terms[attrTraffic].rank%ranks > guessed || table.Suggests(r.at.File) == draft.Traffic) {
-			k = demandItems
-		}
-	}
-	if k == mixedItems {
-		k = nodeItems
-	}
-	switch l := r.list(k, path); k {
-	case nodeItems:
-		if key != "" && a.terms[attrID].rank%ranks < usualName {
-			a.text[attrID], a.text[attrName] = key, cmp.Or(a.text[attrName], text)
-		}
-		if a.terms[attrID].rank%ranks == guessed && a.text[attrName] != "" {
-			a.text[attrID] = ""
-		}
-		id := cmp.Or(a.text[attrID], a.text[attrName], text, strconv.Itoa(len(l.Nodes)))
-		l.usable, r.parents[a.text[attrParent]] = true, true
-		r.fail(a.addNode(l.Draft, id, at))
-		for i, other := range r.lists { // the links that were listed inside it start at it
-			for j := append(starts, 0)[min(i, firstList)]; j < len(other.Links); j++ {
-				other.Links[j].Source = cmp.Or(other.Links[j].Source, id)
-			}
-		}
-	case demandItems:
-		if a.hasEnds() || l.usable {
-			l.usable = true
-			a.set(term{attrTraffic, 0, "weight"}, a.text[attrWeight])
-			r.fail(a.addDemand(l.Draft, at))
-		}
-	default:
-		r.addLink(l, &a, at)
-	}
-}
-
-func (r *records) addLink(l *list, a *attributes, at draft.Place) {
-	if a.text[attrWeight] == "" {
-		a.text[attrWeight], a.terms[attrWeight] = a.text[attrCost], a.terms[attrCost]
-	}
-	l.usable = l.usable || a.text[attrTarget] != ""
-	r.fail(l.addEdge(a, a.text[attrSource], a.text[attrTarget], at))
-}
-
-// neighbours reads the links that are listed under one node: as names, as objects, or as lengths by name.
-func (r *records) neighbours(it item, source, path string) {
-	l := r.list(neighbours, path)
-	read := func(member item) {
-		var a attributes
-		if r.err != nil || member.isScalar() && it.element != nil {
-			member.text()
-			return
-		}
-		at, text := r.place(member), r.fields(member, linkItems, &a, path)
-		if member.element == nil && member.name != "" {
-			a.text[attrTarget] = member.name
-			a.set(term{attrWeight, guessed, it.name}, text)
-		} else if member.json.IsArray() {
-			a.set(term{attrWeight, guessed, it.name}, a.text[attrTarget])
-			a.text[attrTarget] = a.text[attrSource]
-		}
-		a.text[attrSource], a.text[attrTarget] = source, cmp.Or(a.text[attrTarget], text, a.text[attrID], a.text[attrName])
-		r.addLink(l, &a, at)
-	}
-	if _, many := kindOf(it.name); it.element != nil && !many {
-		read(it)
-	} else if !it.isScalar() {
-		it.members(read)
-	}
 }

@@ -48,7 +48,7 @@ func keyedByNode(object gjson.Result) (k kind) {
 		first.ForEach(func(key, value gjson.Result) bool {
 			if inner, _ := kindOf(key.Str); inner == neighbours && value.IsArray() && !value.Get("0").IsArray() {
 				k = nodeItems
-			} else if seen == 0 && inner == nothing && members[cmp.Or(key.Str, value.String())].Type == gjson.JSON && key.Str != name.Str {
+			} else if seen == 0 && inner == nothing && members[cmp.Or(key.Str, neighbourIn(value))].Type == gjson.JSON && key.Str != name.Str {
 				k = neighbours
 			}
 			seen++
@@ -57,6 +57,15 @@ func keyedByNode(object gjson.Result) (k kind) {
 		return false
 	})
 	return k
+}
+
+// neighbourIn returns the node in an entry such as "B", ["B", 80] or {"to": "B", "km": 80}.
+func neighbourIn(entry gjson.Result) string {
+	entry.ForEach(func(_, first gjson.Result) bool {
+		entry = first
+		return false
+	})
+	return entry.String()
 }
 
 func firstMembers(object gjson.Result) map[string]gjson.Result {

@@ -72,6 +72,9 @@ func spacesFitBetter(rows, spaced []table.Row, separator byte) bool {
 	for len(spaced) > 1 && len(spaced[0].Cells) < min(3, len(spaced[len(spaced)-1].Cells)) { // titles and counts
 		spaced = spaced[1:]
 	}
+	for len(spaced) > 3 && isNumber(spaced[1].Cells[0].Text) && !isNumber(spaced[len(spaced)-1].Cells[0].Text) { // remarks
+		spaced = spaced[:len(spaced)-1]
+	}
 	if len(spaced) == 0 {
 		return false
 	}

@@ -1,11 +1,8 @@
 package table
 
 import (
-	"math"
 	"slices"
-	"strings"
 
-	"antwave/core/formats/internal/draft"
 	"antwave/core/internal/limit"
 )
 
@@ -33,14 +30,20 @@ func (r *reader) nextBlock() (b block) {
 			rows = r.peek(most)
 		}
 	}
-	b.skip, b.partial = titleRows(rows), len(rows) == most
+	if b.partial = len(rows) == most; !b.partial {
+		end := len(rows) - remarkRows(rows)
+		if rows, r.remarks = rows[:end], slices.Clone(rows[end:]); len(r.remarks) > 0 {
+			b.end = r.remarks[0].Line
+		}
+	}
+	b.skip = titleRows(rows)
 	for _, row := range rows[:b.skip] {
 		b.titled = b.titled || isSectionTitle(row)
 		b.counts.add(row, r.at(row))
 	}
 	for i, row := range rows[b.skip:] {
 		if i > 0 && startsSection(rows[b.skip+i:], b.rows[0]) {
-			b.end, b.partial = row.Line, false
+			b.end, b.partial, b.listFollows = row.Line, false, isTag(row.Cells[0])
 			break
 		}
 		if isComment(row) {
@@ -50,6 +53,9 @@ func (r *reader) nextBlock() (b block) {
 			b.left = row.Cells[0].Column
 		}
 		b.rows, b.right = append(b.rows, row), max(b.right, row.last().Column)
+	}
+	if len(b.rows) > 1 && isTag(b.rows[0].Cells[0]) && (column{cells: b.column(b.left)}).constant() {
+		b.left++
 	}
 	if b.splitByCounts(r.At); !b.listFollows {
 		b.splitAfterNodes()
@@ -85,65 +91,6 @@ func (b *block) splitAfterNodes() {
 // split leaves all but so many rows for a list of their own.
 func (b *block) split(rows int) {
 	b.rows, b.end, b.listFollows = b.rows[:rows], b.rows[rows].Line, true
-}
-
-// titleRows counts the comments, titles and counts above a table: the first few rows that are narrower than it.
-func titleRows(rows []Row) (skip int) {
-	for i, narrow := 0, 0; i < len(rows) && narrow < lookAhead; i++ {
-		row, below := rows[i], rows[i+1:min(len(rows), i+8)]
-		wider := slices.ContainsFunc(below, func(other Row) bool { return len(other.Cells) > len(row.Cells) && !isComment(other) })
-		apart := len(below) > 0 && below[0].Line > row.Line+1 && len(below[0].Cells) > len(row.Cells) && slices.ContainsFunc(row.Cells, isWord)
-		odd := len(below) > 3 && every(below, func(other Row) bool { return other.last().Column == below[0].last().Column }) && row.last().Column > below[0].last().Column
-		var c counts
-		c.add(row, draft.Place{})
-		// A row of a matrix that leaves "no link" blank is narrow too, but has separators to spare.
-		blanks := row.last().Column >= len(row.Cells) && len(below) > 0 && row.Cells[0].Column != below[0].Cells[0].Column && !isWord(row.Cells[0])
-		switch {
-		case i == skip && isComment(row):
-			skip, narrow = i+1, narrow-1
-		case i == skip && !blanks && (len(row.Cells) == 1 || len(c.numbers) > 0 && (wider || odd || c.labelled) || isProse(row, below)), apart:
-			skip = i + 1
-		case !wider || narrow > 5:
-			return skip
-		}
-		narrow++
-	}
-	return skip
-}
-
-// isProse recognises a title that spaces have cut into cells, above rows of numbers.
-func isProse(row Row, below []Row) bool {
-	numbers := func(other Row) bool { return len(other.Cells) > 1 && !slices.ContainsFunc(other.Cells, isWord) }
-	i := slices.IndexFunc(below, numbers)
-	if i < 0 || !isWord(row.Cells[0]) || !numbers(below[len(below)-1]) {
-		return false
-	}
-	nameAndCounts := len(row.Cells) == 3 && len(below) > 2 && areNumbers(row.Cells[1:]) && every(below, numbers)
-	return nameAndCounts || len(row.Cells) != len(below[i].Cells) || hasAny(draft.Words(row.text()), []string{"network", "topology", "matrix"})
-}
-
-func isSectionTitle(row Row) bool {
-	if len(row.Cells) > 4 || isNumber(row.Cells[0]) {
-		return false
-	}
-	words := draft.Words(row.text())
-	return len(words) <= 4 && (Suggests(row.text()) != draft.Whole || hasAny(words, []string{"nodes", "vertices", "coordinates"}))
-}
-
-// startsSection reports whether the first of these rows is the title or the count of another table.
-func startsSection(rows []Row, above Row) bool {
-	switch row := rows[0]; {
-	case len(rows) == 1:
-		return false
-	case isComment(row):
-		return isSectionTitle(row) && (Suggests(row.text()) == draft.Traffic || len(rows[1].Cells) != len(above.Cells) || len(draft.Words(row.text())) == 1)
-	case len(row.Cells) == 1 && isNumber(row.Cells[0]):
-		count, _ := row.Cells[0].whole()
-		next := slices.IndexFunc(rows[1:], func(other Row) bool { return len(other.Cells) == 1 && !isComment(other) })
-		return count > 1 && (count == float64(next) || next < 0 && count == float64(len(rows)-1))
-	default:
-		return (len(row.Cells) == 1 || len(row.Cells) != len(above.Cells)) && isSectionTitle(row)
-	}
 }
 
 // even tells columns set apart by spaces from prose.
@@ -213,116 +160,4 @@ func (b block) square(top, side int) square {
 		return square{}
 	}
 	return s
-}
-
-// column is a column of a block.
-type column struct {
-	index  int
-	cells  []Cell
-	worded bool // it has more words than numbers
-}
-
-func (b block) column(index int) (cells []Cell) {
-	for _, row := range b.rows {
-		cells = append(cells, row.cell(index))
-	}
-	return cells
-}
-
-// columns returns those that hold more than arrows, or nil if they are spread too wide for a list.
-func (b block) columns() (columns []column) {
-	b.rows = slices.DeleteFunc(slices.Clone(b.rows), func(row Row) bool { return len(row.Cells) == 1 || isTotal(row.Cells[0]) })
-	for index := b.left; index <= b.right && b.right-b.left < 2*widestList; index++ {
-		c, words, numbers := column{index: index, cells: b.column(index)}, 0, 0
-		for _, cell := range c.cells[:min(len(c.cells), 1000)] {
-			if isNumber(cell) {
-				numbers++
-			} else if !isMissing(cell.Text) && strings.Trim(cell.Text, " <->=:→") != "" {
-				words++
-			}
-		}
-		if c.worded = words > numbers; words+numbers > 0 {
-			columns = append(columns, c)
-		}
-	}
-	return columns
-}
-
-func (c column) distinct() bool {
-	return len(slices.Compact(slices.Sorted(slices.Values(namesOf(c.cells))))) == len(c.cells)
-}
-
-func (c column) constant() bool {
-	return len(c.cells) > 1 && every(c.cells, func(cell Cell) bool { return cell.Text == c.cells[0].Text })
-}
-
-// isID reports whether a column could just number the rows, name them, or tag each as a link.
-func (c column) isID() bool { return countsUp(c.cells) || c.worded && (c.distinct() || c.constant()) }
-
-// countsUp reports whether cells are 0, 1, 2 and so on, or 1, 2, 3.
-func countsUp(cells []Cell) bool {
-	for i, cell := range cells {
-		if number, ok := cell.whole(); !ok || number != value(cells[0])+float64(i) {
-			return false
-		}
-	}
-	return len(cells) > 1 && value(cells[0]) <= 1
-}
-
-// areNumbers reports whether cells could be the numbers of different nodes.
-func areNumbers(cells []Cell) bool {
-	return every(cells, func(c Cell) bool { _, ok := c.whole(); return ok }) && column{cells: cells}.distinct()
-}
-
-// ends is the evidence that two columns are the ends of links.
-type ends struct {
-	named   bool // they hold words or whole numbers
-	shared  bool // some name is in both
-	star    bool // one starts with the same name twice
-	loops   bool // some row has one name twice
-	compact bool // they use most of the numbers from their lowest to their highest, or are words
-	topped  bool // the first row's numbers are above all others, as counts are
-	meshed  bool // no row comes twice, and there are as many rows as names
-
-	nodes           int
-	lowest, highest float64 // of the numbers; infinite if there are words
-}
-
-func compareEnds(from, to column) ends {
-	e, top := ends{named: true, lowest: math.Inf(1)}, 0.0
-	sides, pairs := map[string]int{}, map[[2]string]bool{}
-	for i := range from.cells {
-		var pair [2]string
-		for side, cell := range [...]Cell{from.cells[i], to.cells[i]} {
-			pair[side] = cell.name()
-			sides[pair[side]] |= 1 << side
-			number, whole := cell.whole()
-			if !whole {
-				number, e.named = math.Inf(1), e.named && (cell.Fault != 0 || !isNumber(cell))
-			}
-			e.lowest, e.highest, e.shared = min(e.lowest, number), max(e.highest, number), e.shared || sides[pair[side]] == 3
-		}
-		if i == 0 {
-			top = e.lowest
-		}
-		e.topped = i > 0 && (e.topped || i == 1) && value(from.cells[0]) < value(to.cells[0]) && max(value(from.cells[i]), value(to.cells[i])) < top
-		pairs[pair], e.loops = true, e.loops || pair[0] == pair[1]
-	}
-	e.nodes = len(sides)
-	e.star = len(from.cells) > 1 && (from.cells[0] == from.cells[1] || to.cells[0] == to.cells[1])
-	e.compact = math.IsInf(e.highest, 1) || 3*float64(e.nodes) > 2*(e.highest-e.lowest)
-	e.meshed = len(pairs) == len(from.cells) && len(pairs) >= e.nodes
-	return e
-}
-
-func couldBeDegrees(first, second column) bool {
-	fractions := false
-	for i, cell := range first.cells {
-		a, b := math.Abs(value(cell)), math.Abs(value(second.cells[i]))
-		if max(a, b) > 180 || min(a, b) > 90 {
-			return false
-		}
-		fractions = fractions || strings.ContainsAny(cell.Text, ".,")
-	}
-	return fractions
 }

@@ -134,7 +134,9 @@ func (r *reader) applyCounts(d *draft.Draft, c counts, rows int, e ends, pairsOn
 	if err := cmp.Or(c.at.Within(int(min(nodes, 1e9)), limit.Nodes, "nodes"), c.at.Within(int(min(promised/2, 1e9)), limit.Channels, "rows")); err != nil {
 		return cmp.Or(c.at.Within(int(min(promised/2, 1e9)), limit.Links, "links"), err)
 	}
-	if !alone && promised != float64(rows) && !(countsRows(promised, rows) && (promised > float64(rows)) != bothWays(d.Links) && (promised < float64(rows) || !pairsOnly)) {
+	// A number far above the pairs of nodes counts something else, such as the slots in a fibre.
+	other := nodes == float64(e.nodes) && promised > nodes*nodes
+	if !alone && !other && promised != float64(rows) && !(countsRows(promised, rows) && (promised > float64(rows)) != bothWays(d.Links) && (promised < float64(rows) || !pairsOnly)) {
 		return mismatch("it promises %s, but the file lists %s", wording.Plural(int(promised), "link"), wording.Thousands(rows))
 	}
 	if !fits {

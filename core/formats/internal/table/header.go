@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -47,11 +48,50 @@ func withUnits(head, units Row) Row {
 	return head
 }
 
+// widthOf returns the most cells in any of the first few rows, or that of a whole sheet if there are none.
+func widthOf(rows []Row) (width int) {
+	for _, row := range rows[:min(len(rows), 10)] {
+		if !isComment(row) {
+			width = max(width, len(row.Cells))
+		}
+	}
+	return cmp.Or(width, Columns)
+}
+
+// rejoined mends headings such as "Source node" and "Length (m)" that spaces have cut in two, if that leaves so many.
+func rejoined(head Row, width int) Row {
+	if len(head.Cells) <= width || len(head.Cells) > 4*widestList {
+		return head
+	}
+	joined := Row{Line: head.Line, Cells: []Cell{head.Cells[0]}}
+	for _, cell := range head.Cells[1:] {
+		if last := &joined.Cells[len(joined.Cells)-1]; len(withoutFiller(draft.Words(cell.Text))) == 0 || strings.IndexAny(cell.Text, "([") == 0 {
+			last.Text += " " + cell.Text
+		} else {
+			joined.Cells = append(joined.Cells, Cell{Column: last.Column + 1, Text: cell.Text})
+		}
+	}
+	if len(joined.Cells) != width {
+		return head
+	}
+	return joined
+}
+
+// fits tells a header that spaces set apart from a sentence, whose words do not stand above the columns.
+func (h *header) fits(width int) bool {
+	if isComment(h.row) && 2*len(h.columns[unknown]) >= len(h.row.Cells) {
+		return false
+	}
+	return len(h.row.Cells) <= width || h.has(target) && h.columns[target][0].Column == 1 && (width == 2 || meaningOf(h.row.Cells[2].Text) != name)
+}
+
 // IsHeader reports whether a row is the header of a list.
 func IsHeader(row Row) bool { return parseHeader(row) != nil }
 
 // HeadsNames reports whether a heading, such as "Node", could stand alone above a column of names.
-func HeadsNames(heading string) bool { return meaningOf(heading) == name || meaningOf(heading) == id }
+func HeadsNames(heading string) bool {
+	return (meaningOf(heading) == name || meaningOf(heading) == id) && !strings.HasSuffix(heading, ":") // as YAML starts
+}
 
 // parseHeader returns nil unless the row heads a list of node pairs or of nodes.
 func parseHeader(row Row) *header {
@@ -71,6 +111,7 @@ func parseHeader(row Row) *header {
 	h.findEnds(letters, numbers)
 	slices.SortStableFunc(h.columns[name], func(a, b Cell) int { return nameRank(a) - nameRank(b) })
 	slices.SortStableFunc(h.columns[length], func(a, b Cell) int { return lengthRank(a) - lengthRank(b) })
+	slices.SortStableFunc(h.columns[traffic], func(a, b Cell) int { return trafficRank(a) - trafficRank(b) })
 	placed := h.has(lon) && h.has(lat) || h.has(x) && h.has(y) && (h.has(name) || h.has(id))
 	switch {
 	case h.has(source) && h.has(target):
@@ -116,6 +157,14 @@ func nameRank(heading Cell) int {
 // lengthRank puts "Length" before "Span length", because a link may have several spans.
 func lengthRank(heading Cell) int {
 	if hasAny(draft.Words(heading.Text), []string{"span", "segment"}) {
+		return 1
+	}
+	return 0
+}
+
+// trafficRank puts "Gb/s" before "Demand", which may just number the demands.
+func trafficRank(heading Cell) int {
+	if draft.TrafficUnit(heading.Text) == "" {
 		return 1
 	}
 	return 0

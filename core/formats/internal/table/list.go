@@ -47,6 +47,7 @@ type pairList struct {
 // readPairs also returns how many rows it read.
 func (r *reader) readPairs(h *header) (d *draft.Draft, rows int, err error) {
 	l := pairList{pairs: pairs{reader: r, d: &draft.Draft{At: r.At, Role: draft.Either, Titled: r.hint(), Headings: h.row.names()}}, h: h}
+	l.setAsideRowNumbers()
 	l.chooseColumns()
 	for row := range r.body(l.isData) {
 		if rows++; l.isHeader(row) {
@@ -67,6 +68,14 @@ func (r *reader) readPairs(h *header) (d *draft.Draft, rows int, err error) {
 	}
 	d, err = l.finish()
 	return d, rows, err
+}
+
+// setAsideRowNumbers finds a first column such as "Demand" or "Flow" that only counts the rows.
+func (l *pairList) setAsideRowNumbers() {
+	first := l.h.row.Cells[0]
+	if i := slices.Index(l.h.columns[traffic], first); i >= 0 && trafficRank(first) > 0 && countsUp(block{rows: l.peek(lookAhead)}.column(first.Column)) {
+		l.h.columns[traffic] = slices.Delete(l.h.columns[traffic], i, i+1)
+	}
 }
 
 // chooseColumns finds the length and the amount, and from them what the table is likely to be.

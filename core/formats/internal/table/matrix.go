@@ -207,7 +207,7 @@ func (x *matrixReader) readCell(cell Cell, source string, diagonal, line int) er
 	if cell.Text == "0" {
 		return nil
 	}
-	if text := strings.TrimSpace(cell.Text); text[0] == '-' && value(cell) == -1 || text[len(text)-1] > '9' && (isInfinite(cell) || strings.EqualFold(text, "nan")) {
+	if text := strings.TrimSpace(cell.Text); isNegativeMark(cell) || text[len(text)-1] > '9' && (isInfinite(cell) || strings.EqualFold(text, "nan")) {
 		if x.unlinked == nil {
 			x.unlinked = x.At.On(line).Errorf("the traffic to %s is %s; it must be a number, 0 or more", wording.Quote(target), wording.Quote(text))
 		}

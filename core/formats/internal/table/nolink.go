@@ -21,6 +21,11 @@ func isInfinite(cell Cell) bool {
 	return false
 }
 
+// isNegativeMark holds for -1 and for a number such as -999.
+func isNegativeMark(cell Cell) bool {
+	return strings.Contains(cell.Text, "-") && (value(cell) == -1 || strings.Trim(cell.Text, " -9") == "" && value(cell) <= -99)
+}
+
 // tally counts the numbers in the first rows of a matrix.
 type tally struct {
 	uses     map[float64]int // off the diagonal
@@ -80,6 +85,7 @@ func (t tally) weigh(number float64) (weight int) {
 		{number >= 3*next, 1},
 		{number >= 10*next && number >= 99, 1},
 		{t.uses[number] > 4 && 5*t.uses[number] >= 2*t.cells, 1}, // a network has few of the links that it could have
+		{t.uses[number] > 20 && 2*t.uses[number] > t.cells && number >= max(1000, 1.5*next), 1},
 		{t.uses[number] <= 2, -1},
 		{number < next, -1},
 		{t.gaps, -3}, // the matrix has another way to say it

@@ -49,6 +49,9 @@ func (r *reader) chooseShape(first bool) (shape, error) {
 	if first || announced || b.titled || len(b.counts.numbers) > 0 {
 		shapes = slices.Concat(shapes, r.weighList(b), r.weighNodes(b))
 	}
+	if first && !b.partial {
+		shapes = append(shapes, r.weighNeighbours())
+	}
 	shapes = append(shapes, r.weighMatrix(b)...)
 	shapes = slices.DeleteFunc(shapes, func(s shape) bool { return s.weight == impossible })
 	slices.SortStableFunc(shapes, func(a, b shape) int { return b.weight - a.weight })
@@ -88,10 +91,15 @@ func (r *reader) findHeader(rows []Row) shape {
 		}
 		taken := len(rows) - len(rest) - i
 		if m := findMatrix(rows[i], rest); m != nil && (isWord(head.Cells[0]) || every(m.targets.Cells[:2], isWord)) && (data == 0 || !slices.ContainsFunc(head.Cells, isNumber)) {
-			m.corner += " " + head.last().Text[len(rows[i].last().Text):]
+			if taken > 1 {
+				m.corner += " " + rows[i+1].last().Text
+			}
 			return shape{skip: i, read: func() (*draft.Draft, error) { r.drop(taken); return r.readMatrix(m) }}
 		}
-		if h := parseHeader(head); h != nil && (r.Separator != ' ' || !isComment(head) || 2*len(h.columns[unknown]) < len(head.Cells)) {
+		if r.Separator == ' ' {
+			head = rejoined(head, widthOf(rest))
+		}
+		if h := parseHeader(head); h != nil && (r.Separator != ' ' || h.fits(widthOf(rest))) {
 			return shape{skip: i, read: func() (*draft.Draft, error) { r.drop(taken); return r.readList(h) }}
 		}
 		if i == 0 && HeadsNames(head.Cells[0].Text) && every(rows, func(row Row) bool { return len(row.Cells) == 1 }) {
@@ -227,7 +235,7 @@ func (r *reader) weighNodes(b block) []shape {
 		return nil
 	}
 	switch e := compareEnds(columns[0], columns[count-2]); {
-	case count == 4 && compareEnds(columns[0], columns[1]).shared, count == 4 && !columns[0].isID():
+	case count == 4 && compareEnds(columns[0], columns[1]).shared, count == 4 && !columns[0].isID(), count == 3 && !columns[0].distinct():
 		return nil
 	case count == 4 && columns[0].worded && e.named, columns[0].worded && compareEnds(columns[1], columns[2]).meshed && !columns[0].distinct():
 		return nil

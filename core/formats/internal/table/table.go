@@ -48,7 +48,8 @@ type reader struct {
 	err     error
 
 	ignoredRows int
-	listFollows bool // the last table's counts said so
+	listFollows bool  // the last table's counts said so
+	remarks     []Row // those that end the file, beneath a table with no header
 }
 
 // Read returns a draft for each table in a sheet.
@@ -103,6 +104,10 @@ func (r *reader) at(row Row) draft.Place { return r.At.On(row.Line) }
 // table reads the next table. It returns nil after the last, if only remarks are left.
 func (r *reader) table(first bool) (*draft.Draft, error) {
 	r.numbers, r.title, r.end = numbers{}, "", 0
+	if len(r.remarks) > 0 && r.ahead[0].Line >= r.remarks[0].Line {
+		r.ignored(r.take())
+		return nil, nil
+	}
 	found, err := r.chooseShape(first)
 	switch {
 	case err != nil:
@@ -199,7 +204,7 @@ func (r *reader) body(isData func(Row) bool) iter.Seq[Row] {
 func (r *reader) endsHere() bool {
 	rows := r.peek(lookAhead)
 	for i, row := range rows {
-		if len(row.Cells) > 1 {
+		if len(row.Cells) > 2 || len(row.Cells) == 2 && !(isWord(row.Cells[0]) && isNumber(row.Cells[1]) && isSectionTitle(row)) {
 			named := slices.ContainsFunc(row.Cells, isWord) || countsUp(row.Cells) && i+1 < len(rows) && row.Cells[0].Column > rows[i+1].Cells[0].Column
 			return parseHeader(row) != nil || named && findMatrix(row, rows[i+1:]) != nil
 		}
@@ -223,9 +228,13 @@ func (r *reader) hint() draft.Role {
 
 var unitInTitle = regexp.MustCompile(`(?:\bin |[(\[])(\pL+)`)
 
-// titleUnit returns the unit of a title such as "Lengths in miles" or "Distance (m)", or "".
+// titleUnit returns the unit of a title or a remark such as "Lengths in miles" or "Distance (m)", or "".
 func (r *reader) titleUnit() (unit string) {
-	for _, found := range unitInTitle.FindAllStringSubmatch(strings.ToLower(r.title), 10) {
+	text := r.title
+	for _, row := range r.remarks[:min(len(r.remarks), 10)] {
+		text += " " + row.text()
+	}
+	for _, found := range unitInTitle.FindAllStringSubmatch(strings.ToLower(text), 10) {
 		unit = cmp.Or(unit, draft.LengthUnit(found[1]))
 	}
 	return unit

@@ -45,12 +45,14 @@ func (r *reader) readUnheaded(b block, head Row, columns []column) (*draft.Draft
 	measure := measureAmong(columns[2:])
 	for i, heading := range h.row.Cells[2:] {
 		m := unknown
-		if !h.bare {
+		switch {
+		case !h.bare:
 			heading = head.cell(heading.Column)
 			m = meaningOf(heading.Text)
-		} else if i == measure && i == 0 {
+		case i != measure:
+		case i == 0:
 			m = weight
-		} else if i == measure {
+		default:
 			m = cost // in a list of requests, a later number is more likely a time than traffic
 		}
 		if m != source && m != target {

@@ -38,7 +38,7 @@ const (
 
 // The words that headings, titles, and the keys of JSON and XML are made of. They are bare: see draft.Words.
 var (
-	nodeWords   = strings.Fields("node nodes site city town station pop location place router roadm vertex office hub knoten stadt standort noeud ville nodo ciudad citta")
+	nodeWords   = strings.Fields("node nodes site city town station pop location place router device roadm vertex office hub knoten stadt standort noeud ville nodo ciudad citta")
 	nameWords   = strings.Fields("name label nom nombre nome naam")
 	idWords     = strings.Fields("id ids code key uid index idx no nr number clli")
 	fillerWords = slices.Concat(nodeWords, nameWords, idWords, strings.Fields("end point endpoint side of the link edge demand"))
@@ -56,11 +56,11 @@ var (
 	countWords    = strings.Fields("count quantity number num nb no n")
 	// Many things have a rate or a load. With no unit, such a word is traffic only by itself, or with these others.
 	vagueWords  = strings.Fields("volume load amount flow speed rate")
-	amountWords = strings.Fields("total offered requested required peak path line data bit")
+	amountWords = strings.Fields("total offered requested required peak path line data bit value matrix forecast estimate mean average avg")
 	// These overrule any other word of a heading, and the doubtful ones do unless it has a unit.
 	otherWords    = strings.Fields("db loss att attenuation delay latency price eur usd type dispersion pmd date class system shape")
 	doubtfulWords = strings.Fields("time arrival holding departure duration error blocking probability priority baud symbol ghz hz slot slots hop hops " +
-		"queue buffer packet prefix header unit units factor ratio percent max min erlang erlangs byte bytes prob")
+		"queue buffer packet wave prefix header unit units factor ratio percent max min erlang erlangs byte bytes prob")
 	linkWords   = strings.Fields("link links edge edges edgelist span spans fibre fibres fiber fibers arcs topology topo adjacency adj distance distances dist lengths")
 	demandWords = strings.Fields("demand demands traffic service services request requests flows tm od trf")
 )
@@ -127,12 +127,12 @@ func meaningOf(heading string) meaning {
 		return kind
 	case len(words) == 0 || hasAny(words, otherWords), hasAny(words, doubtfulWords) && (unit == "" || unit == "channels") && !slices.Contains(words, "km"):
 		return unknown
-	case unit == "" && isVague(rest):
-		return unknown
 	case len(rest) == 1 && slices.Contains(sourceWords, rest[0]):
 		return source
 	case len(rest) == 1 && slices.Contains(targetWords, rest[0]):
 		return target
+	case unit == "" && (isVague(rest) || describesTraffic(heading)):
+		return unknown
 	case hasAny(words, lengthWords) && !hasAny(words, []string{"cost", "per"}):
 		return length
 	case hasAny(words, capacityWords) && hasAny(words, []string{"path", "requested", "required"}):
@@ -143,7 +143,7 @@ func meaningOf(heading string) meaning {
 		return channels
 	case hasAny(words, trafficWords) && !hasAny(words, slices.Concat(idWords, nameWords)), unit != "" && unit != "channels":
 		return traffic
-	case len(rest) == 1 && hasAny(rest, []string{"weight", "value"}):
+	case len(rest) == 1 && hasAny(rest, []string{"weight", "w", "value"}):
 		return weight
 	case hasAny(words, []string{"cost", "metric", "weight"}):
 		return cost
@@ -173,6 +173,14 @@ func isVague(words []string) bool {
 		}
 	}
 	return vague && strange && !plain
+}
+
+// describesTraffic holds for a heading such as "demand_start" or "Bandwidth utilisation", whose last word says what it is.
+func describesTraffic(heading string) bool {
+	heading, _, _ = strings.Cut(strings.NewReplacer("(", ",", "[", ",", " in ", ",", " per ", ",", " for ", ",").Replace(heading), ",")
+	words := slices.DeleteFunc(draft.Words(heading), func(word string) bool { return word[0] <= '9' })
+	known := slices.Concat(trafficWords, capacityWords)
+	return len(words) > 1 && hasAny(words, known) && !hasAny(words[len(words)-1:], slices.Concat(known, amountWords, lengthWords, []string{"size"}))
 }
 
 // isCount tells "Wavelengths" and "Channel count", which are how many, from "Wavelength" and "Channel no", which are which one.
