@@ -93,7 +93,7 @@ var Algorithms = []Algorithm{
 		Legend:   Legend{Pheromone: "Pheromone", Repellent: "Crowding"},
 	},
 	{
-		Name: "scout", Title: "Scout: Antwave's colony", Problem: oneSet, Revision: 1, Events: cuts, New: newScout,
+		Name: "scout", Title: "Scout: Antwave's colony", Problem: oneSet, Revision: 2, Events: cuts, New: newScout,
 		Defaults: "cycles=" + strconv.Itoa(scout.DefaultCycles) + " omit=none" + onNetwork,
 		Doing:    "Settled ants keep to their trails. Crowded links fill with repellent, and the ants on them walk again.",
 		Legend:   Legend{Repellent: "Repellent", Settled: true},

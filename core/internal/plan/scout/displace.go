@@ -42,6 +42,13 @@ type displacement struct {
 	unfaded  int // walks since tenacity last faded
 }
 
+func newDisplacement(ants int) *displacement {
+	return &displacement{
+		wavelength: filled(nil, ants, int32(nobody)), tenacity: make([]int32, ants), hold: make([]int32, ants),
+		usualHold: 2 * hopPrice << fineBits,
+	}
+}
+
 func (d *displacement) clone() *displacement {
 	next := *d
 	next.spectrum, next.wavelength, next.displaced = d.spectrum.clone(), slices.Clone(d.wavelength), slices.Clone(d.displaced)
@@ -51,11 +58,8 @@ func (d *displacement) clone() *displacement {
 
 // startDisplacing gives a wavelength to every trail that has none.
 func (c *Colony) startDisplacing() {
-	if ants := len(c.ants); c.displacement == nil {
-		c.displacement = &displacement{
-			wavelength: filled(nil, ants, int32(nobody)), tenacity: make([]int32, ants), hold: make([]int32, ants),
-			usualHold: 2 * hopPrice << fineBits,
-		}
+	if c.displacement == nil {
+		c.displacement = newDisplacement(len(c.ants))
 	}
 	d := c.displacement
 	start := plan.LongestFirst(c.graph, copyLists(c.trails), d.countedFromOne())

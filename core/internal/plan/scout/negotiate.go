@@ -35,7 +35,7 @@ func (c *Colony) startNegotiating() {
 	if c.conversion {
 		c.keepIfBest(c.current())
 	} else {
-		c.refit()
+		c.refit(make([]int32, len(c.ants)))
 	}
 	c.indexTrails()
 	c.setBudget()
@@ -46,8 +46,14 @@ func (c *Colony) current() *plan.Plan {
 	return &plan.Plan{Routes: copyLists(c.trails), NWR: int(c.peak())}
 }
 
-func (c *Colony) refit() {
-	c.negotiation.fitted, c.negotiation.sinceFit = plan.LongestFirst(c.graph, copyLists(c.trails), make([]int32, len(c.ants))), 0
+// dueToRefit reports that the ants have worked for long enough to make a first fit worth its cost.
+func (c *Colony) dueToRefit() bool {
+	return len(c.ants) <= watchedAnts || c.negotiation.sinceFit > int64(c.hops())*int64(40+c.negotiation.lowest/16)
+}
+
+// refit makes a plan of the trails. Those that have no wavelength, counted from 1, take the first that fits.
+func (c *Colony) refit(wavelengths []int32) {
+	c.negotiation.fitted, c.negotiation.sinceFit = plan.LongestFirst(c.graph, copyLists(c.trails), wavelengths), 0
 	c.keepIfBest(c.negotiation.fitted)
 }
 
@@ -199,8 +205,8 @@ func (c *Colony) endRound() {
 			c.work += int64(10*len(c.ants) + c.hops())
 		}
 	}
-	if !c.conversion && (len(c.ants) <= watchedAnts || n.sinceFit > int64(c.hops())*int64(40+n.lowest/16)) {
-		c.refit()
+	if !c.conversion && c.dueToRefit() {
+		c.refit(make([]int32, len(c.ants)))
 	}
 }
 

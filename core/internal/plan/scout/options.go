@@ -23,15 +23,17 @@ var Parts = []Part{
 	{"warmup", "without conversion, the ants first spread out as if they had it"},
 	{"rank", "without conversion, an ant with far to go is harder to displace"},
 	{"tenacity", "without conversion, an ant that is often displaced holds on harder"},
+	{"packing", "without conversion, a slow colony starts again and fills one wavelength at a time"},
 }
 
 // omitted is the parts that are switched off.
-type omitted struct{ repellent, evaporation, sight, wander, moods, warmup, rankShare, tenacity bool }
+type omitted struct{ repellent, evaporation, sight, wander, moods, warmup, rankShare, tenacity, packing bool }
 
 func newOmitted(names []string) omitted {
 	off := func(name string) bool { return slices.Contains(names, name) }
 	return omitted{
 		repellent: off("repellent"), evaporation: off("evaporation"), sight: off("sight"), wander: off("wander"),
 		moods: off("moods"), warmup: off("warmup"), rankShare: off("rank"), tenacity: off("tenacity"),
+		packing: off("packing"),
 	}
 }

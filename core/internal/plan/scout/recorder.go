@@ -97,6 +97,8 @@ func (c *Colony) caption() string {
 	switch r := c.recorder; {
 	case r.exploring:
 		return "Each ant with no trail sets out, by the cheapest route that it can see."
+	case c.packing != nil:
+		return "The ants start again, and fill one colour at a time as tightly as they can."
 	case c.displacement != nil:
 		return "Each ant needs one colour all the way. Those with none push others out, who look again."
 	case r.over > 0:

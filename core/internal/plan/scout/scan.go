@@ -164,7 +164,7 @@ func (c *Colony) arrive(all []branch, at int32) {
 	c.work += int64(6 * bits.OnesCount64(set))
 	for ; set != 0; set &= set - 1 {
 		bit := bits.TrailingZeros64(set)
-		noise = noise*6364136223846793005 + 1442695040888963407 // Knuth's congruential generator, for its top 3 bits
+		noise = nextNoise(noise)
 		cost := int64(b.detour) + int64(noise>>61)
 		for k := b.clash; k != 0; k = all[all[k].parent].clash {
 			cost += int64(hold[holder[int(g.Fibre(all[k].arc))<<6|bit]])
@@ -175,6 +175,9 @@ func (c *Colony) arrive(all []branch, at int32) {
 	}
 	s.noise = noise
 }
+
+// nextNoise is Knuth's congruential generator. It is quick, and its top bits are good enough to break ties.
+func nextNoise(noise uint64) uint64 { return noise*6364136223846793005 + 1442695040888963407 }
 
 // trace appends the route to a branch, less any loop that going along with another ant has made.
 func (c *Colony) trace(at int32, route []int32) []int32 {

@@ -6,7 +6,8 @@
 // fit, the plan is kept and the budget falls, until it meets the lower bound.
 //
 // With conversion, ants may overfill a fibre for a while: see negotiate.go. Without it they start the
-// same way, and then displace each other from single wavelengths: see displace.go.
+// same way, and then displace each other from single wavelengths: see displace.go. From revision 2,
+// a colony that is slow to meet the bound also starts again and fills one wavelength at a time: see pack.go.
 //
 // Costs are whole numbers, and work is counted rather than timed, so a run is the same everywhere.
 package scout
@@ -39,6 +40,7 @@ const (
 // Colony is scout part-way through a run.
 type Colony struct {
 	graph      *graph.Graph
+	revision   int
 	conversion bool
 	omit       omitted
 	ants       []plan.Ant
@@ -53,6 +55,8 @@ type Colony struct {
 	sight        sight
 	negotiation  negotiation
 	displacement *displacement // nil until the ants hold wavelengths
+	packing      *packing      // nil unless they are being packed
+	turns        turns
 
 	best  *plan.Plan
 	bound boundWork
@@ -61,13 +65,14 @@ type Colony struct {
 
 	search   search
 	scanner  scanner
+	seating  seating
 	recorder *recorder // nil unless this cycle is being recorded
 }
 
 // New returns a colony whose ants have not yet walked.
 func New(g *graph.Graph, options Options) *Colony {
 	c := &Colony{
-		conversion: options.Conversion, omit: newOmitted(options.Omit), ants: plan.AntsByChannel(g),
+		revision: options.Revision, conversion: options.Conversion, omit: newOmitted(options.Omit), ants: plan.AntsByChannel(g),
 		random: portable.NewRandom(options.Seed), budget: int32(g.Channels), search: newSearch(g), streak: make([]uint8, g.Fibres),
 		trails: make([][]int32, g.Channels), load: make([]int32, g.Fibres), repellent: filled(nil, g.Fibres, int32(restLevel)),
 	}
@@ -86,8 +91,11 @@ func (c *Colony) Done() bool { return c.best != nil && c.best.NWR <= c.Proof().V
 
 // Rewire keeps the repellent, and the trail and wavelength of every ant whose trail is still whole.
 func (c *Colony) Rewire(g *graph.Graph) {
+	if c.packing != nil {
+		c.endPacking(c.best)
+	}
 	c.graph, c.bound, c.sight, c.negotiation = g, boundWork{prover: bound.NewProver(g)}, newSight(g), negotiation{}
-	c.best, c.age, c.waiting = nil, 0, nil
+	c.best, c.age, c.waiting, c.turns = nil, 0, nil, newTurns(len(c.ants))
 	for ant, trail := range c.trails {
 		if slices.ContainsFunc(trail, func(arc int32) bool { return g.Cut[arc/2] }) {
 			c.lift(int32(ant))
@@ -111,6 +119,7 @@ func (c *Colony) Cycle(rec *record.Cycle) plan.Score {
 			quota = 0
 		}
 		c.runRounds(quota)
+		c.turns.workLeft -= c.work
 	}
 	c.finishRecord()
 	now := c.currentNWR()
@@ -153,6 +162,11 @@ func (c *Colony) makeFirstPlan() {
 // round goes on with a round, and reports whether it ended within the cycle's work.
 func (c *Colony) round() bool {
 	switch {
+	case c.packing != nil:
+		return c.packRound()
+	case c.dueToPack():
+		c.startPacking()
+		return true
 	case c.displacement != nil:
 		return c.displaceRound()
 	case !c.conversion && len(c.waiting) == 0 && c.warmedUp():
@@ -200,9 +214,12 @@ func (c *Colony) Clone() plan.Solver {
 	next.trails, next.load, next.repellent = copyLists(c.trails), slices.Clone(c.load), slices.Clone(c.repellent)
 	next.waiting, next.sight.views = slices.Clone(c.waiting), slices.Clone(c.sight.views)
 	next.negotiation.antsOn, next.bound.prover = copyLists(c.negotiation.antsOn), c.bound.prover.Clone()
-	next.streak, next.search, next.scanner = slices.Clone(c.streak), newSearch(c.graph), scanner{}
+	next.streak, next.search, next.scanner, next.seating = slices.Clone(c.streak), newSearch(c.graph), scanner{}, seating{}
 	if c.displacement != nil {
 		next.displacement = c.displacement.clone()
+	}
+	if c.packing != nil {
+		next.packing = c.packing.clone()
 	}
 	return &next
 }
@@ -212,6 +229,9 @@ func (c *Colony) Size() int {
 	size := c.bound.prover.Size() + 12*c.hops() + 60*len(c.ants) + 36*c.graph.Fibres + (48+4*len(c.sight.targets))*c.graph.Nodes
 	if c.displacement != nil {
 		size += 12*len(c.ants) + c.displacement.spectrum.size()
+	}
+	if c.packing != nil {
+		size += 60*len(c.ants) + 40*c.graph.Fibres + 48*c.graph.Nodes
 	}
 	return size
 }

@@ -72,17 +72,26 @@ func checkPlan(t *testing.T, c *Colony, p *plan.Plan, nwr int32) {
 // varied gives each seed a different kind of graph and colony.
 func varied(seed uint64) (*graph.Graph, Options) {
 	g := sample.RandomGraph(seed, 2+int(seed%23), int(seed%31), int(seed*7%90), 1+int(seed%5))
-	options := Options{Seed: seed, Conversion: seed%3 == 0}
+	options := Options{Revision: 1 + int(seed/3%2), Seed: seed, Conversion: seed%3 == 0}
 	if part := int(seed % 13); part < len(Parts) {
 		options.Omit = []string{Parts[part].Name}
 	}
 	return g, options
 }
 
+// hurry makes a colony that may pack do so at once, and without much effort.
+func hurry(c *Colony) { c.turns = turns{workLeft: -1, effort: 5000 * int64(len(c.ants))} }
+
+func start(g *graph.Graph, options Options) *Colony {
+	c := New(g, options)
+	hurry(c)
+	return c
+}
+
 func TestPlansStayValidThroughCutsAndRepairs(t *testing.T) {
 	for seed := range uint64(120) {
 		g, options := varied(seed)
-		c := New(g, options)
+		c := start(g, options)
 		for event := range uint64(4) {
 			if c.Plan(plan.Best) != nil || c.Plan(plan.Deterministic) != nil || c.Done() {
 				t.Fatalf("seed %d has a plan before its first cycle", seed)
@@ -91,6 +100,7 @@ func TestPlansStayValidThroughCutsAndRepairs(t *testing.T) {
 				checkColony(t, c, c.Cycle(nil))
 			}
 			c.Rewire(sample.CutSome(g, seed+event))
+			hurry(c)
 		}
 	}
 }
@@ -129,7 +139,7 @@ func TestRewireKeepsWholeTrailsAndHeals(t *testing.T) {
 // sameRun runs one colony plainly, and another through a clone and a record in every cycle.
 func sameRun(t *testing.T, g *graph.Graph, options Options, cycles int) {
 	t.Helper()
-	plain, watched := plan.Solver(New(g, options)), plan.Solver(New(g, options))
+	plain, watched := plan.Solver(start(g, options)), plan.Solver(start(g, options))
 	for cycle := range cycles {
 		if cycle == cycles*2/3 {
 			plain.Rewire(sample.CutSome(g, 1))
@@ -153,6 +163,7 @@ func TestCloningAndRecordingChangeNothing(t *testing.T) {
 	// These rounds outlast a cycle, and the second has more wavelengths than the spectrum covers.
 	sameRun(t, sample.RandomGraph(1, 200, 200, 9000, 3), Options{Conversion: true}, 6)
 	sameRun(t, sample.RandomGraph(2, 12, 14, 60, 400), Options{}, 15)
+	sameRun(t, sample.RandomGraph(3, 200, 200, 3000, 3), Options{Revision: 2}, 30)
 }
 
 func TestCycleChangesNothingOnceDone(t *testing.T) {

@@ -22,10 +22,11 @@ type search struct {
 }
 
 type visit struct {
-	stamp uint64 // the rest holds only if this is the search's
-	cost  int64
-	arc   int32
-	done  bool
+	stamp  uint64 // the rest holds only if this is the search's
+	cost   int64
+	arc    int32
+	done   bool
+	behind bool // in a search from both ends of an arc: it was reached from the tail
 }
 
 func newSearch(g *graph.Graph) search { return search{visits: make([]visit, g.Nodes)} }

@@ -16,6 +16,7 @@ const (
 	crowded
 	wandering
 	displaced
+	packed
 )
 
 var reasons = [...]string{
@@ -23,6 +24,7 @@ var reasons = [...]string{
 	crowded:   "A link on this ant's trail was over the budget",
 	wandering: "This ant had room, but looked for a cheaper trail",
 	displaced: "This ant had lost its wavelength",
+	packed:    "The wavelengths were being filled afresh",
 }
 
 // story says what the followed ant did in this cycle.
@@ -32,6 +34,10 @@ func (c *Colony) story() string {
 	switch {
 	case len(trail) == 0:
 		return "Cuts have left this ant no route."
+	case c.packing != nil && c.packing.wavelength[r.Follow] == 0:
+		return "This ant is waiting for a wavelength, and keeps its trail off the crowded links meanwhile."
+	case c.packing != nil:
+		return fmt.Sprintf("This ant has a place on wavelength %d.", c.packing.wavelength[r.Follow])
 	case !r.walked[r.Follow]:
 		story = "This ant kept to its trail."
 	case slices.Equal(trail, r.before):
@@ -56,7 +62,9 @@ func (c *Colony) story() string {
 // noteChoices records what the followed ant saw at each node of its new trail, in hops at rest.
 func (c *Colony) noteChoices(ant int32) {
 	r, g, view := c.recorder, c.graph, c.view(c.ants[ant].Target)
-	r.Choices, r.displaced = nil, 0
+	if r.Choices, r.displaced = nil, 0; r.why == packed {
+		return // the wavelength chose the ant
+	}
 	passed, met := make([]bool, g.Nodes), []int32(nil)
 	for step, arc := range c.trails[ant] {
 		choice := record.Choice{Step: int32(step), Node: g.Tail(arc), Link: arc / 2, To: g.Head(arc)}
