@@ -133,7 +133,8 @@ test("a clicker gives the lesson in presenter mode", async ({ page }) => {
   expect(await typeSize()).toBeGreaterThan(1.3 * usual);
 
   await page.locator("#contents").focus();
-  for (const key of ["PageUp", "PageDown", "PageDown", "PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
+  for (const key of ["PageUp", "PageDown", "PageDown", "PageDown", "PageDown", "PageUp"])
+    await page.keyboard.press(key);
   await expectStaged(page, page.getByRole("link", { name: "Block the short path" }));
   await page.keyboard.press(".");
   await expect(page.getByText("blocking problem")).toBeVisible();

@@ -23,6 +23,8 @@ export class ToolBrush implements Brush {
   cell: Point | null = null;
   /** What has been drawn and not yet passed on, after the last cell that has. */
   private path: Point[] = [];
+  /** Paths that have been passed on, but may not be in the picture yet. */
+  private readonly awaited = new Set<Point[]>();
   private unsent = false;
   private sending = false;
 
@@ -92,7 +94,9 @@ export class ToolBrush implements Brush {
     const strokeStyle = css({ wall, food }[this.tool.name] ?? soil, 0.7);
     Object.assign(pen, { strokeStyle, lineWidth: 2 * radius, lineCap: "round", lineJoin: "round" });
     pen.beginPath();
-    for (const { x, y } of this.path.map(place)) pen.lineTo(x, y);
+    for (const path of [...this.awaited, this.path]) {
+      for (const [index, { x, y }] of path.map(place).entries()) pen[index ? "lineTo" : "moveTo"](x, y);
+    }
     pen.stroke();
     if (!this.cell) return;
     const { x, y } = place(this.cell);
@@ -136,6 +140,11 @@ export class ToolBrush implements Brush {
     if (!this.unsent) return;
     const { path } = this;
     [this.path, this.unsent] = [path.slice(-1), false];
+    this.awaited.add(path);
     await this.on.stroke(path);
+    setTimeout(() => {
+      this.awaited.delete(path);
+      this.on.changed();
+    }, partMillis);
   }
 }

@@ -3,11 +3,18 @@ import type { Feeler, Landmark, Sense } from "../run/messages";
 import type { Board } from "../stage/board";
 import type { Point } from "../stage/layout";
 import { css, type Rgb } from "../stage/palette";
-import type { FieldColours } from "./look";
+import { fieldColours } from "./look";
 
 type Pen = CanvasRenderingContext2D;
 
-function write(pen: Pen, { type, palette }: Board, text: string, { x, y }: Point, halo: Rgb, weight = 650): void {
+export function write(
+  pen: Pen,
+  { type, palette }: Board,
+  text: string,
+  { x, y }: Point,
+  halo: Rgb,
+  weight = 650,
+): void {
   Object.assign(pen, { textAlign: "center", textBaseline: "middle", lineJoin: "round", lineWidth: 0.3 * type.size });
   Object.assign(pen, { strokeStyle: css(halo, 0.85), fillStyle: css(palette.ink) });
   pen.font = `${weight} ${type.size}px ${type.family}`;
@@ -15,7 +22,7 @@ function write(pen: Pen, { type, palette }: Board, text: string, { x, y }: Point
   pen.fillText(text, x, y);
 }
 
-function disc(pen: Pen, { x, y }: Point, radius: number, fill: string): void {
+export function disc(pen: Pen, { x, y }: Point, radius: number, fill: string): void {
   pen.beginPath();
   pen.arc(x, y, radius, 0, 2 * Math.PI);
   pen.fillStyle = fill;
@@ -26,17 +33,20 @@ function disc(pen: Pen, { x, y }: Point, radius: number, fill: string): void {
 export function drawLandmarks(
   pen: Pen,
   board: Board,
-  colours: FieldColours,
   marks: Landmark[],
+  fieldHeight: number,
   rendered: boolean,
 ): void {
   const { camera, type } = board;
+  const colours = fieldColours(board.palette);
   const several = marks[1]?.kind === "nest";
   marks.forEach((mark, index) => {
     const [at, radius, nest] = [camera.toStage(mark), mark.radius * camera.scale, mark.kind === "nest"];
     if (!rendered) disc(pen, at, radius, css((nest && colours.colonies[index]) || colours.food));
     const beside = { x: at.x - 1.35 * radius - 1.9 * type.size, y: at.y };
-    const below = { x: at.x, y: at.y + (nest ? 1.35 : 1) * radius + 0.9 * type.size };
+    const drop = (nest ? 1.35 : 1) * radius + 0.9 * type.size;
+    const outside = at.y + drop + type.size / 2 > camera.toStage({ x: 0, y: fieldHeight }).y;
+    const below = { x: at.x, y: at.y + (outside ? -drop : drop) };
     if (nest && several && beside.x < 2 * type.size) write(pen, board, "ABC"[index] ?? "", at, colours.soil);
     else if (nest && several) write(pen, board, `Nest ${"ABC"[index]}`, beside, colours.soil);
     else write(pen, board, nest ? "Nest" : "Food", below, colours.soil);
@@ -55,8 +65,9 @@ export function reading({ finds, scent }: Feeler): string {
   );
 }
 
-export function drawFeelers(pen: Pen, board: Board, colours: FieldColours, ant: Point, sense: Sense): void {
+export function drawFeelers(pen: Pen, board: Board, ant: Point, sense: Sense): void {
   const { camera, palette, type } = board;
+  const colours = fieldColours(palette);
   const from = camera.toStage(ant);
   sense.feelers.forEach((feeler, index) => {
     // They keep their place beside the ant while it takes the step.

@@ -50,7 +50,7 @@ function describe({ laden, feelers, heeds, words }: Sense): HTMLElement[] {
     h(
       "p",
       { class: "hint" },
-      "These three cells are all that it knows. One ant lays at most 100 in a step. Pause, and press → for one step at a time.",
+      "These three cells are all that it knows, so only the scent that it feels for is drawn. One ant lays at most 100 in a step. Pause, and press → for one step at a time.",
     ),
   ];
 }

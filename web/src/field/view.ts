@@ -4,8 +4,9 @@ import { prefersStillness } from "../run/pace";
 import type { Board } from "../stage/board";
 import type { Gestures } from "../stage/gestures";
 import type { Point } from "../stage/layout";
-import { fieldColours, packLook } from "./look";
+import { packLook } from "./look";
 import { drawFeelers, drawLandmarks } from "./overlay";
+import type { Paths } from "./paths";
 
 /** Takes over the pointer from following ants and panning. */
 export interface Brush extends Required<Pick<Gestures, "tap" | "hover" | "grab">> {
@@ -20,6 +21,8 @@ export class FieldView {
   /** Null while the stage shows a network. */
   field: Field | null = null;
   brush: Brush | null = null;
+  /** Set while the network on show is the foragers'. */
+  paths: Paths | null = null;
 
   private landmarks: Landmark[] = [];
   private senses: Sense[] = [];
@@ -102,10 +105,11 @@ export class FieldView {
   }
 
   draw(pen: CanvasRenderingContext2D, time: number, rendered: boolean): void {
+    this.paths?.draw(pen);
     if (!this.field) return;
-    const [colours, ant, sense] = [fieldColours(this.board.palette), this.antAt(time), this.senses[Math.floor(time)]];
-    drawLandmarks(pen, this.board, colours, this.landmarks, rendered);
-    if (ant && sense) drawFeelers(pen, this.board, colours, ant, sense);
+    const [ant, sense] = [this.antAt(time), this.senses[Math.floor(time)]];
+    drawLandmarks(pen, this.board, this.landmarks, this.field.height, rendered);
+    if (ant && sense) drawFeelers(pen, this.board, ant, sense);
     this.brush?.draw(pen);
   }
 

@@ -1,6 +1,7 @@
 // The line of plain words over the stage, which says what is happening now.
 import type { App } from "../app";
 import { byId, setText } from "../dom";
+import { forages } from "../field/paths";
 import { antsOf, isLive, newsOf, outcomeOf } from "../live/calls";
 import { throttled, watch } from "../signal";
 import { count, linkName, pairName, scoreWords, sentence, thousands } from "../words";
@@ -50,6 +51,7 @@ export function captionWords(app: App): string {
   const news = run.events.findLast(({ cycle }) => cycle > 0 && cycle <= player.cycle);
   if (news && player.cycle - news.cycle < Math.max(2, Math.min(newsShare * run.cycles, isLive(run) ? 10 : Infinity))) {
     if (isLive(run)) return newsOf(run, news);
+    if (forages(run)) return news.key === "cut" ? "A path has been blocked." : "A path has been opened.";
     const link = linkName(run.network, Number(news.what));
     if (news.key === "cut") return `${link} has been cut. Its ants must find a way round.`;
     if (news.key === "mend") return `${link} has been mended, and is there to be found again.`;

@@ -65,12 +65,12 @@ export function drawLabels(
   pen.textBaseline = "middle";
   pen.lineJoin = "round";
   let last: Look | undefined;
-  for (const label of labels) {
+  for (const label of labels.filter(({ text }) => text)) {
     const look = table[label.look];
     const size = Math.max(10.5, type.size * look.scale);
     if (look !== last) pen.font = `${look.weight} ${size}px ${type.family}`;
     last = look;
-    const text = label.text;
+    const { text } = label;
     const height = (look.edge ? 1.45 : 1.15) * size;
     const width = Math.max(height, pen.measureText(text).width + (look.edge ? 0.8 * size : 4));
     const box = choose(label, places(label, picture, width, height), { room, nodes, roads });

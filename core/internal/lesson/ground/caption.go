@@ -10,14 +10,14 @@ import (
 const busy = 25
 
 // caption says what the colonies have done in a cycle, given what they had carried before it.
-func (m *Model) caption(before tally) string {
+func (m *Model) caption(before tally, first bool) string {
 	crumbs, laden := m.carried.sum()-before.sum(), slices.ContainsFunc(m.ants, func(a ant) bool { return a.laden })
 	switch {
 	case m.carried.sum() > 0 && !slices.ContainsFunc(m.terrain[:], Cell.food):
 		return "The food has all gone. With no ant to renew it, the trail fades."
 	case !m.scented:
 		return "These ants lay no scent, so they find food, and their nest, only by chance."
-	case crumbs == 0 && !laden:
+	case first || crumbs == 0 && !laden:
 		return "No ant has a map. They wander, and lay the scent of home as they go."
 	case crumbs*busy < len(m.ants):
 		return "An ant that finds food follows the scent of home, and lays the scent of food for others."

@@ -65,7 +65,7 @@ func New(o Options) (*Model, error) {
 
 // Step runs one cycle. The ants leave the nest over the course of the first.
 func (m *Model) Step(rec *record.Cycle, history []float64) []float64 {
-	before, recorder, follow := m.carried, m.startRecord(rec), -1
+	before, first, recorder, follow := m.carried, m.out == 0, m.startRecord(rec), -1
 	if rec != nil {
 		follow = rec.Follow
 	}
@@ -91,7 +91,7 @@ func (m *Model) Step(rec *record.Cycle, history []float64) []float64 {
 	}
 	if rec != nil {
 		recorder.before(Steps, false)
-		rec.Caption = m.caption(before)
+		rec.Caption = m.caption(before, first)
 	}
 	if follow >= 0 {
 		recorder.sense(follow)
