@@ -30,13 +30,7 @@ export function disc(pen: Pen, { x, y }: Point, radius: number, fill: string): v
 }
 
 /** Without the renderer's picture, each is also drawn as a disc. */
-export function drawLandmarks(
-  pen: Pen,
-  board: Board,
-  marks: Landmark[],
-  fieldHeight: number,
-  rendered: boolean,
-): void {
+export function drawLandmarks(pen: Pen, board: Board, marks: Landmark[], fieldHeight: number, rendered: boolean): void {
   const { camera, type } = board;
   const colours = fieldColours(board.palette);
   const several = marks[1]?.kind === "nest";
