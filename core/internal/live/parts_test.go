@@ -1,6 +1,7 @@
 package live
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"testing"
@@ -63,5 +64,17 @@ func TestCallAllocatesNothingOnceTheNetworkIsWarm(t *testing.T) {
 		if count := testing.AllocsPerRun(50, func() { m.Step(nil, history[:0]) }); count > 0 || m.Size() > size*11/10 {
 			t.Errorf("%T: %v allocations in 1,000 calls, and it grew from %d to %d bytes", router, count, size, m.Size())
 		}
+	}
+}
+
+func BenchmarkCall(b *testing.B) {
+	n, _ := network.Builtin("nsfnet-14")
+	for _, router := range []Router{&KSP{Paths: 5}, &Scout{}, &Ants{Keep: 0.98, Epsilon: 2}} {
+		m, _ := New(graph.New(n), Options{Wavelengths: 40, Load: 240}, router)
+		b.Run(fmt.Sprintf("%T", router), func(b *testing.B) {
+			for b.Loop() {
+				m.tally.count(!m.offer())
+			}
+		})
 	}
 }

@@ -7,7 +7,7 @@ import { eventKeys, keysOf, linkOf, rivalsOf } from "../run/edits";
 import type { Design } from "../run/messages";
 import { watch } from "../signal";
 import { count } from "../words";
-import { Desk, type Painter } from "./desk";
+import { StudyPanel, type Painter } from "./study-panel";
 import { field, setOptions, toolForm } from "./form";
 import { paintHeatMap } from "./heat-map";
 import { paintPlot } from "./plot";
@@ -39,7 +39,7 @@ class AxisFields {
 
 export function sweepTool(app: App): HTMLElement {
   const { session } = app;
-  const desk = new Desk(app, "Sweep", "antwave-sweep.csv");
+  const panel = new StudyPanel(app, "Sweep", "antwave-sweep.csv");
   const [first, second] = [new AxisFields("Vary", "Values"), new AxisFields("Against", "Its values")];
   const seeds = h("input", { inputmode: "numeric", value: "10" });
   const calls = h("input", { inputmode: "numeric", value: "10000" });
@@ -99,7 +99,7 @@ export function sweepTool(app: App): HTMLElement {
       picture.element.append(h("p", { class: "hint" }, about));
       return picture;
     };
-    void desk.toggle(design, paint);
+    void panel.toggle(design, paint);
   }
 
   watch([session.run, app.panel], offer);
@@ -113,6 +113,6 @@ export function sweepTool(app: App): HTMLElement {
     field("Seeds", seeds),
     callsRow,
     h("p", { class: "hint", id: "lab-values-help" }, help),
-    desk.element,
+    panel.element,
   );
 }

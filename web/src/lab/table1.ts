@@ -2,23 +2,23 @@
 import type { App } from "../app";
 import { h } from "../dom";
 import type { Cell, StudyPlan } from "../run/messages";
-import { Desk, type Picture } from "./desk";
+import { StudyPanel, type Picture } from "./study-panel";
 import { toolForm } from "./form";
 
 const names: Record<string, string> = { nagatsu: "Nagatsu", lu: "LU", gud: "GU/D", guo: "GU/O", scout: "Scout" };
 
 export function table1Tool(app: App): HTMLElement {
-  const desk = new Desk(app, "Reproduce Table 1", "antwave-table-1.csv");
+  const panel = new StudyPanel(app, "Reproduce Table 1", "antwave-table-1.csv");
   return toolForm(
     "lab-table1",
-    () => desk.toggle(() => ({}), paintTable),
+    () => panel.toggle(() => ({}), paintTable),
     h("p", {}, "Run the paper's experiment again: each algorithm on three networks, best of five seeds."),
     h(
       "p",
       { class: "hint" },
       "The paper's networks were never published. Ours are stand-ins with the same numbers of nodes, links and channels, so expect its pattern, not its very numbers.",
     ),
-    desk.element,
+    panel.element,
   );
 }
 

@@ -22,7 +22,7 @@ export function mountCutter(app: App): void {
 
   function toggle(): void {
     if (cutting.value) close();
-    else cutting.value = session.moment.value?.cut !== undefined;
+    else cutting.value = session.run.value?.algorithm.events.includes("cut") ?? false;
   }
 
   function act(link: number): void {
@@ -32,7 +32,7 @@ export function mountCutter(app: App): void {
 
   function fill(): void {
     const [run, moment] = [session.run.value, session.moment.value];
-    if (!run || !moment) return;
+    if (!run || !moment) return void list.replaceChildren();
     const { cut = [], loads = [] } = moment;
     const links = new Set([...cut.keys()].filter((link) => link < mostListed || cut[link]));
     const busiest = loads.reduce((best, load, link) => (load > (loads[best] ?? 0) ? link : best), 0);
@@ -53,12 +53,18 @@ export function mountCutter(app: App): void {
 
   byId("cut").onclick = toggle;
   byId("cut-close").onclick = close;
-  byId("cut-act").onclick = () => act(Number(list.value));
+  byId("cut-act").onclick = () => list.value && act(Number(list.value));
   list.onchange = describe;
   app.keyboard.add({ keys: ["c"], label: "Cut or mend a fibre", act: toggle });
   document.addEventListener("keydown", ({ key }) => key === "Escape" && close());
-  session.run.subscribe(close);
-  session.moment.subscribe(() => shown() && describe());
+  // The card outlives an edit that was still on its way when it opened.
+  let subject = "";
+  watch([session.run], () => {
+    const now = `${session.run.value?.net} ${session.run.value?.algorithm.events}`;
+    if (now !== subject) close();
+    subject = now;
+  });
+  session.moment.subscribe(() => shown() && (list.length > 0 ? describe() : fill()));
   watch([cutting, pickedLink], () => {
     if (cutting.value && pickedLink.value !== null) return act(pickedLink.value);
     byId("cut-card").hidden = !shown();

@@ -16,7 +16,7 @@ export interface Picture {
 /** Makes a picture. It calls `open` with the number of a run that the visitor picks. */
 export type Painter = (plan: StudyPlan, open: (run: number) => void, study: Study) => Picture;
 
-export class Desk {
+export class StudyPanel {
   readonly element: HTMLElement;
 
   private readonly button = h("button", { type: "submit", class: "primary" });
