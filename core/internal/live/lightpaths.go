@@ -19,7 +19,7 @@ func (l *lightpaths) clone() lightpaths {
 	return lightpaths{slices.Clone(l.ends), slices.Clone(l.hops), l.spare}
 }
 
-// light sets a call up until a time, and returns its first hop.
+// light sets a call up until a time, and returns its first hop. With conversion each hop takes its lowest wavelength.
 func (l *lightpaths) light(s *spectrum, route []int32, wavelength int, end float64) int32 {
 	first := int32(none)
 	for i := len(route) - 1; i >= 0; i-- {
@@ -28,7 +28,13 @@ func (l *lightpaths) light(s *spectrum, route []int32, wavelength int, end float
 		}
 		hop := l.spare
 		l.spare = l.hops[hop].next
-		l.hops[hop], first = litHop{route[i], int32(s.take(route[i], wavelength)), first}, hop
+		fibre := s.graph.Fibre(route[i])
+		if s.conversion {
+			wavelength = s.lowest(fibre)
+		}
+		s.flip(fibre, wavelength, 1)
+		s.countLit(route[i], wavelength, 1)
+		l.hops[hop], first = litHop{route[i], int32(wavelength), first}, hop
 	}
 	l.ends.push(end, first)
 	return first
@@ -38,7 +44,8 @@ func (l *lightpaths) light(s *spectrum, route []int32, wavelength int, end float
 func (l *lightpaths) darken(s *spectrum, first int32) {
 	for at := first; at != none; {
 		hop := &l.hops[at]
-		s.release(hop.arc, int(hop.wavelength))
+		s.flip(s.graph.Fibre(hop.arc), int(hop.wavelength), -1)
+		s.countLit(hop.arc, int(hop.wavelength), -1)
 		at, hop.next, l.spare = hop.next, l.spare, at
 	}
 }

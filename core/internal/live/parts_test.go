@@ -15,7 +15,7 @@ import (
 func TestExponentialIsMinusTheLogOfAnEvenDraw(t *testing.T) {
 	ours, same := portable.NewRandom(1), portable.NewRandom(1)
 	for range 100_000 {
-		if got, want := exponential(&ours), -math.Log(float64(same.Uint64()>>11|1)/(1<<53)); math.Abs(got-want) > 1e-12 {
+		if got, want := exponential(ours.Uint64()), -math.Log(float64(same.Uint64()>>11|1)/(1<<53)); math.Abs(got-want) > 1e-12 {
 			t.Fatalf("%v, not %v", got, want)
 		}
 	}

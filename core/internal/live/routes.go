@@ -34,7 +34,7 @@ func newRouteTable(g *graph.Graph, cost []float64) *routeTable {
 // routes returns at least the first so many of a pair's routes, or all. They are good until the next call.
 func (t *routeTable) routes(source, target int32, wanted int) *routeList {
 	pair := int(source)*t.search.graph.Nodes + int(target)
-	list := &t.lists[pair%mostPairs]
+	list := &t.lists[uint(pair)%mostPairs]
 	if list.pair != pair || list.asked < wanted {
 		if len(t.arcs) > mostArcs {
 			clear(t.lists)

@@ -127,23 +127,21 @@ func (s *spectrum) bestFit(route []int32, word int, open uint64) (wavelength int
 	return candidates[slices.Index(lit[:], most)], max(0, dark) / float64(len(route)+1)
 }
 
-// take lights a wavelength on an arc, and returns it. With conversion it is the lowest that is free there.
-func (s *spectrum) take(arc int32, wavelength int) int {
-	if s.conversion {
-		set := s.free[int(s.graph.Fibre(arc))*s.words:]
-		word := slices.IndexFunc(set, func(free uint64) bool { return free != 0 })
-		wavelength = 64*word + bits.TrailingZeros64(set[word])
-	}
-	s.flip(arc, wavelength, 1)
-	return wavelength
+// lowest returns the lowest free wavelength of a fibre that has one.
+func (s *spectrum) lowest(fibre int32) int {
+	set := s.free[int(fibre)*s.words:]
+	word := slices.IndexFunc(set, func(free uint64) bool { return free != 0 })
+	return 64*word + bits.TrailingZeros64(set[word])
 }
 
-func (s *spectrum) release(arc int32, wavelength int) { s.flip(arc, wavelength, -1) }
-
-func (s *spectrum) flip(arc int32, wavelength int, change int32) {
-	fibre := s.graph.Fibre(arc)
+// flip takes a wavelength on a fibre with a change of 1, and frees it with −1.
+func (s *spectrum) flip(fibre int32, wavelength int, change int32) {
 	s.free[int(fibre)*s.words+wavelength>>6] ^= 1 << (wavelength & 63)
 	s.used[fibre] += change
+}
+
+// countLit keeps lit in step with flip. They are apart so that the compiler inlines both.
+func (s *spectrum) countLit(arc int32, wavelength int, change int32) {
 	if s.lit != nil {
 		s.lit[int(s.graph.Tail(arc))*s.wavelengths+wavelength] += uint16(change)
 		s.lit[int(s.graph.Head(arc))*s.wavelengths+wavelength] += uint16(change)

@@ -24,21 +24,36 @@ type traffic struct {
 	load   float64
 	rush   int32 // a node, or none
 	clock  float64
+	// The processor overlaps draws that are made together. No event changes them.
+	draws [32]draw
+	drawn uint
+}
+
+// draw is the chance in one call.
+type draw struct {
+	gap, hold float64 // with a mean of 1
+	pick      uint64  // below 2³²
 }
 
 func (t *traffic) next() call {
+	place := t.drawn % uint(len(t.draws))
+	for i := 0; place == 0 && i < len(t.draws); i++ {
+		t.draws[i] = draw{gap: exponential(t.random.Uint64()), pick: t.random.Uint64() >> 32, hold: exponential(t.random.Uint64())}
+	}
+	d := &t.draws[place]
+	t.drawn++
 	all, rushed := t.first[len(t.first)-1], 0
 	if t.rush != none {
 		rushed = t.first[t.rush+1] - t.first[t.rush]
 	}
 	tickets := all + (RushFactor-1)*rushed
-	t.clock += exponential(&t.random) * float64(all) / float64(t.load*float64(tickets))
-	ticket := t.random.Below(tickets)
+	t.clock += d.gap * float64(all) / float64(t.load*float64(tickets))
+	ticket := int(d.pick * uint64(tickets) >> 32)
 	if ticket >= all {
 		ticket = t.first[t.rush] + (ticket-all)%rushed
 	}
 	source, target := t.pair(ticket)
-	return call{t.clock, exponential(&t.random), source, target}
+	return call{t.clock, d.hold, source, target}
 }
 
 // pairs numbers the equally likely kinds of call, target by target.
