@@ -7,7 +7,7 @@ const none = -1
 
 // lightpaths holds the calls that are up. It reuses the room of those that have ended.
 type lightpaths struct {
-	ends  queue // each call's first hop, by the time at which it ends
+	ends  calendar // a call's number is that of its first hop
 	hops  []litHop
 	spare int32 // a chain of unused hops
 }
@@ -16,7 +16,7 @@ type lightpaths struct {
 type litHop struct{ arc, wavelength, next int32 }
 
 func (l *lightpaths) clone() lightpaths {
-	return lightpaths{slices.Clone(l.ends), slices.Clone(l.hops), l.spare}
+	return lightpaths{l.ends.clone(), slices.Clone(l.hops), l.spare}
 }
 
 // light sets a call up until a time, and returns its first hop. With conversion each hop takes its lowest wavelength.
@@ -36,11 +36,11 @@ func (l *lightpaths) light(s *spectrum, route []int32, wavelength int, end float
 		s.countLit(route[i], wavelength, 1)
 		l.hops[hop], first = litHop{route[i], int32(wavelength), first}, hop
 	}
-	l.ends.push(end, first)
+	l.ends.add(first, end)
 	return first
 }
 
-// darken frees the wavelengths of a call that has left the queue.
+// darken frees the wavelengths of a call that has left the calendar.
 func (l *lightpaths) darken(s *spectrum, first int32) {
 	for at := first; at != none; {
 		hop := &l.hops[at]

@@ -77,7 +77,8 @@ func New(g *graph.Graph, o Options, router Router) (*Model, error) {
 	router.wire(g, o.Wavelengths)
 	_, firstFit := router.(*KSP)
 	return &Model{
-		options: o, router: router, spectrum: newSpectrum(g, o.Wavelengths, o.Conversion, !firstFit), up: lightpaths{spare: none}, tally: newTally(),
+		options: o, router: router, spectrum: newSpectrum(g, o.Wavelengths, o.Conversion, !firstFit),
+		up: lightpaths{ends: newCalendar(fewestDays), spare: none}, tally: newTally(),
 		traffic: traffic{pairs: pairs, random: portable.NewRandom(o.Seed), load: o.Load, rush: none},
 	}, nil
 }
@@ -114,13 +115,12 @@ func (m *Model) offer() bool {
 	if m.recorder.wants() {
 		j = &journey{source: c.source, target: c.target}
 	}
-	for len(m.up.ends) > 0 && m.up.ends[0].key <= c.time {
-		ended := m.up.ends.pop().item
+	m.up.ends.expire(c.time, func(ended int32) {
 		if j != nil {
 			m.up.along(ended, m.recorder.ended)
 		}
 		m.up.darken(&m.spectrum, ended)
-	}
+	})
 	first := m.connect(c.source, c.target, c.time+c.hold, j)
 	if j != nil {
 		j.finish(m, first)
@@ -174,13 +174,13 @@ func (m *Model) rewire(g *graph.Graph) {
 	}
 	var again []broken
 	calls := m.up.ends
-	m.up.ends = nil
-	for _, c := range calls {
-		if path := m.lightpath(c.item); slices.ContainsFunc(path.Links, func(link int32) bool { return g.Cut[link] }) {
-			m.up.darken(&m.spectrum, c.item)
-			again = append(again, broken{path.Source, path.Target, c.key})
+	m.up.ends = newCalendar(len(calls.days))
+	for first, end := range calls.all {
+		if path := m.lightpath(first); slices.ContainsFunc(path.Links, func(link int32) bool { return g.Cut[link] }) {
+			m.up.darken(&m.spectrum, first)
+			again = append(again, broken{path.Source, path.Target, end})
 		} else {
-			m.up.ends.push(c.key, c.item)
+			m.up.ends.add(first, end)
 		}
 	}
 	m.spectrum.graph = g
@@ -214,7 +214,7 @@ func (m *Model) Clone() problem.Model {
 
 // Size estimates the bytes of a clone.
 func (m *Model) Size() int {
-	return m.router.size() + 8*len(m.spectrum.free) + 2*len(m.spectrum.lit) + 16*len(m.up.ends) + 12*len(m.up.hops)
+	return m.router.size() + 8*len(m.spectrum.free) + 2*len(m.spectrum.lit) + 4*len(m.up.ends.days) + 28*len(m.up.hops)
 }
 
 // Ants lists none, because each call is an ant of its own.
@@ -242,9 +242,9 @@ func (m *Model) Status(string) problem.Status {
 
 // Lightpaths lists the calls that are up.
 func (m *Model) Lightpaths(string) []problem.Lightpath {
-	paths := make([]problem.Lightpath, len(m.up.ends))
-	for i, c := range m.up.ends {
-		paths[i] = m.lightpath(c.item)
+	paths := make([]problem.Lightpath, 0, m.up.ends.calls)
+	for first := range m.up.ends.all {
+		paths = append(paths, m.lightpath(first))
 	}
 	return paths
 }

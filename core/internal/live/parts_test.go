@@ -55,6 +55,30 @@ func TestRouteTableHasTheShortestLooplessRoutesInOrder(t *testing.T) {
 	}
 }
 
+func TestCalendarEndsJustTheCallsWhoseTimeIsUp(t *testing.T) {
+	c, random, now := newCalendar(fewestDays), portable.NewRandom(1), 0.0
+	up, most := map[int32]float64{}, 0
+	for call := range int32(6000) {
+		now += exponential(random.Uint64()) / []float64{5, 600, 0.1}[call/2000] // it grows, and then shrinks
+		c.expire(now, func(call int32) {
+			if end, known := up[call]; !known || end > now {
+				t.Fatalf("call %d ended at %v, and not at %v", call, now, end)
+			}
+			delete(up, call)
+		})
+		for call, end := range up {
+			if end <= now {
+				t.Fatalf("call %d is still up at %v", call, now)
+			}
+		}
+		up[call], most = now+exponential(random.Uint64()), max(most, len(c.days))
+		c.add(call, up[call])
+	}
+	if most < 512 || len(c.days) != fewestDays {
+		t.Errorf("it had at most %d days, and now has %d", most, len(c.days))
+	}
+}
+
 func TestCallAllocatesNothingOnceTheNetworkIsWarm(t *testing.T) {
 	n, _ := network.Builtin("nsfnet-14")
 	for _, router := range []Router{&Ants{Keep: 0.98, Epsilon: 2}, &Scout{}, &KSP{Paths: 5}} {

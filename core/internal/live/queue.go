@@ -1,6 +1,6 @@
 package live
 
-// queue gives back the item with the least key first: calls by their end, or a search's places by their cost.
+// queue gives back the item with the least key first. The searches keep their places in it, by cost.
 type queue []queued
 
 type queued struct {

@@ -36,8 +36,8 @@ func (m *Model) startRecording(rec *record.Cycle, calls int) {
 	rec.Calls = &record.Calls{Cycle: m.cycle}
 	m.recorder = &recorder{Cycle: rec, began: m.traffic.clock, calls: calls + len(m.again), target: m.traffic.rush}
 	if m.cycle == 0 { // the warm-up has come since the light was last seen
-		for _, c := range m.up.ends {
-			m.up.along(c.item, func(hop litHop) { m.recorder.turn(none, hop, true) })
+		for first := range m.up.ends.all {
+			m.up.along(first, func(hop litHop) { m.recorder.turn(none, hop, true) })
 		}
 	}
 	for _, j := range m.again {
