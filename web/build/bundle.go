@@ -8,6 +8,25 @@ import (
 	"github.com/evanw/esbuild/pkg/api"
 )
 
+// oldestBrowsers are those that scripts and styles are lowered and prefixed for. Safari 16.4 brought
+// DecompressionStream, Chrome 111 color-mix(), and Firefox 121 :has(). web/src/first.ts turns older ones away.
+var oldestBrowsers = []api.Engine{
+	{Name: api.EngineSafari, Version: "16.4"},
+	{Name: api.EngineIOS, Version: "16.4"},
+	{Name: api.EngineChrome, Version: "111"},
+	{Name: api.EngineEdge, Version: "111"},
+	{Name: api.EngineFirefox, Version: "121"},
+}
+
+// bundleFirst makes the script that runs before the page's own, and that much older browsers must be able to parse.
+func bundleFirst() (asset, error) {
+	outputs, err := bundle(api.BuildOptions{EntryPoints: []string{"web/src/first.ts"}, Outdir: distDir, Target: api.ES2015})
+	if err != nil {
+		return asset{}, err
+	}
+	return outputs[0], nil
+}
+
 // bundlePage makes the page's own script, and one stylesheet of style.css and all that the script imports.
 func bundlePage() (script, style asset, err error) {
 	outputs, err := bundle(api.BuildOptions{Stdin: &api.StdinOptions{
@@ -42,7 +61,7 @@ func bundle(options api.BuildOptions) ([]asset, error) {
 	options.Alias = map[string]string{"wasm_exec": filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js")}
 	options.Bundle = true
 	options.Format = api.FormatIIFE
-	options.Target = api.ES2022
+	options.Engines = oldestBrowsers
 	options.Charset = api.CharsetUTF8
 	options.Loader = map[string]api.Loader{".svg": api.LoaderDataURL}
 	options.MinifyWhitespace, options.MinifyIdentifiers, options.MinifySyntax = true, true, true

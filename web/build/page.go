@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"html/template"
 	"slices"
+	"strings"
 )
 
 // A manifestEntry tells web/src/assets.ts about one asset.
@@ -23,8 +24,13 @@ func (s *site) hostedPage() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	head := fmt.Sprintf("%s\n<link rel=\"stylesheet\" href=\"%s\">\n%s\n<script defer src=\"%s\"></script>",
-		policy("'self'", "'self'", "'self'"), s.style.path(), manifest, s.script.path())
+	head := strings.Join([]string{
+		policy("'self'", "'self'", "'self'"),
+		manifest,
+		fmt.Sprintf(`<link rel="stylesheet" href="%s">`, s.style.path()),
+		fmt.Sprintf(`<script defer src="%s"></script>`, s.first.path()),
+		fmt.Sprintf(`<script defer src="%s"></script>`, s.script.path()),
+	}, "\n")
 	return s.fill(head, "")
 }
 
@@ -38,8 +44,9 @@ const assetsMark = "<!--assets-->"
 func (s *site) shell() ([]byte, error) {
 	// esbuild has escaped every closing tag. This opening would make the HTML parser skip the real one.
 	script := bytes.ReplaceAll(s.script.data, []byte("<!--"), []byte(`\x3C!--`))
-	head := fmt.Sprintf("%s\n<style>%s</style>",
-		policy("blob:", hashSource(script)+" blob:", hashSource(s.style.data)+" blob:"), s.style.data)
+	scripts := hashSource(s.first.data) + " " + hashSource(script) + " blob:"
+	head := fmt.Sprintf("%s\n<script>%s</script>\n<style>%s</style>",
+		policy("blob:", scripts, hashSource(s.style.data)+" blob:"), s.first.data, s.style.data)
 	return s.fill(head, fmt.Sprintf("<template id=\"notices\">%s</template>\n%s<script>%s</script>",
 		template.HTMLEscapeString(string(s.notices)), assetsMark, script))
 }

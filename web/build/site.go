@@ -17,6 +17,7 @@ type site struct {
 	page          *template.Template
 	explainer     template.HTML
 	notices       []byte
+	first         asset // runs before script
 	script, style asset
 	assets        []asset // what the script can ask for by name
 }
@@ -33,6 +34,9 @@ func gather() (*site, error) {
 		return nil, err
 	}
 	if s.script, s.style, err = bundlePage(); err != nil {
+		return nil, err
+	}
+	if s.first, err = bundleFirst(); err != nil {
 		return nil, err
 	}
 	if s.notices, err = collectNotices(); err != nil {
@@ -72,7 +76,7 @@ type file struct {
 // files lists the hosted site, with the page last.
 func (s *site) files() ([]file, error) {
 	var files []file
-	for _, a := range append([]asset{s.script, s.style}, s.assets...) {
+	for _, a := range append([]asset{s.first, s.script, s.style}, s.assets...) {
 		files = append(files, file{a.path(), a.data})
 	}
 	page, err := s.hostedPage()

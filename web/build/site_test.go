@@ -23,6 +23,7 @@ func check(t *testing.T, err error) {
 func smallSite(script string) *site {
 	return &site{
 		page:   template.Must(template.New("").Parse("<head>{{.Head}}</head><body>{{.Tail}}</body>")),
+		first:  asset{name: "first.js", data: []byte("check()")},
 		script: asset{name: "main.js", data: []byte(script)},
 		style:  asset{name: "main.css", data: []byte("p{}")},
 	}
@@ -44,7 +45,7 @@ func TestRebuildKeepsOnlyWhatIsCurrent(t *testing.T) {
 	}
 	assets, err := fs.Glob(os.DirFS(dir), "assets/*")
 	check(t, err)
-	if len(assets) != 2 || !slices.Contains(assets, second.script.path()) || slices.Contains(assets, first.script.path()) {
+	if len(assets) != 3 || !slices.Contains(assets, second.script.path()) || slices.Contains(assets, first.script.path()) {
 		t.Errorf("the assets are %v", assets)
 	}
 }

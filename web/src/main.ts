@@ -60,5 +60,7 @@ function mountPage(): void {
   mountShare(app, stage);
 }
 
-if (embedded) embed(() => mountPlayer().app);
-else mountPage();
+if (!document.documentElement.hasAttribute("data-unsupported")) {
+  if (embedded) embed(() => mountPlayer().app);
+  else mountPage();
+}

@@ -1,8 +1,9 @@
 // The browsers' half of the replay guard. core/run/replay_test.go is the other.
 import { execFileSync } from "node:child_process";
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { firefoxPath, launchFirefox } from "./browsers";
 import { projectRoot } from "./host";
+import { test } from "./webkit";
 
 interface Outcome {
   link: string;
@@ -50,6 +51,9 @@ function sample(): Outcome {
   return native.find(({ link }) => /net=\d.*cut=/.test(link)) as Outcome;
 }
 
+/** Runs in the page. */
+const ending = () => [...document.querySelectorAll("#verdict, #digest")].map(({ textContent }) => textContent);
+
 const links = (): string[] => native.map(({ link }) => link);
 
 test("Chromium gives the native digests and bounds", async ({ page }) => {
@@ -65,10 +69,16 @@ test("Firefox gives the native digests and bounds", async ({ baseURL }) => {
     const page = await browser.newPage();
     await page.goto(`${baseURL}${sample().link}&speed=max`);
     await page.waitForSelector("body[data-state=done]", { timeout: 60_000 });
-    const ending = await page.$$eval("#verdict, #digest", (found) => found.map(({ textContent }) => textContent));
-    expect(ending).toEqual(["Reproduced exactly.", sample().digest]);
+    expect(await page.evaluate(ending)).toEqual(["Reproduced exactly.", sample().digest]);
     expect(await page.evaluate(replayInWorker, links())).toEqual(native);
   } finally {
     await browser.close();
   }
+});
+
+test("WebKit gives the native digests and bounds", async ({ webkit: page, baseURL }) => {
+  await page.goto(`${baseURL}${sample().link}&speed=max`);
+  await page.waitFor("body[data-state=done]");
+  expect(await page.evaluate(ending)).toEqual(["Reproduced exactly.", sample().digest]);
+  expect(await page.evaluate(replayInWorker, links())).toEqual(native);
 });
