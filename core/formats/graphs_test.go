@@ -147,7 +147,7 @@ func TestGraphFiles(t *testing.T) {
 		"one id twice":       {files: file(pair + "\nnode [ id 1 ] ]"), refusal: `g line 2: two nodes have the id "1"`},
 		"negative length":    {files: file(pair + "edge [ source 0 target 1 length -4 ] ]"), refusal: "the length is -4"},
 		"a JSON line":        {files: file("{\"nodes\": [{\"id\": 1}],\n\"links\": [\n{\"source\": 1, \"target\": 2}]}"), refusal: `g line 3: no node is called "2"`},
-		"bad JSON":           {files: file("{\"nodes\": [],\n\"links\": [,]}"), refusal: "g line 2: this is not valid JSON"},
+		"bad JSON":           {files: file("{\"nodes\": [],\n\"links\": [1 2]}"), refusal: "g line 2: this is not valid JSON"},
 		"other JSON":         {files: file(`{"Edfa": []}`), refusal: "this JSON is not"},
 		"a newer file":       {files: file(`{"format": "antwave-network", "version": 2}`), refusal: "newer Antwave"},
 		"a solution":         {files: file("?SNDlib native format; type: solution; version: 1.0\n"), refusal: "an SNDlib solution file"},

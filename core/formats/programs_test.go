@@ -32,6 +32,8 @@ var programFiles = map[string]string{
 	"spans":                     `{"links": [{"src": "A", "dst": "B", "spans": [{"length": 2}, {"length_m": 3000}]}, {"src": "B", "dst": "C", "weight": "7 km"}]}`,
 	"lengths beside neighbours": `{"network": [{"id": "A", "connections": ["B"], "distance": [5]}, {"id": "B", "connections": ["A", "C"], "distance": [5, 7]}, {"id": "C"}]}`,
 	"neighbours with lengths":   `{"A": [["B", 5]], "B": [["A", 5], ["C", 7]], "C": []}`,
+	"lengths in their own list": `{"edges": [["A", "B"], ["B", "C"]], "lengths": [5, 7]}`,
+	"comments and a last comma": "{ // ours\n" + `"links": [{"src": "A", "dst": "B", "km": 5}, /* new */ {"src": "B", "dst": "C", "km": 7},]}`,
 	"XML, any element":          `<data><item><src>A</src><dst>B</dst><length>5</length></item><item><src>B</src><dst>C</dst><length>7</length></item></data>`,
 	"XML, km as text":           `<net><link from="A" to="B">5</link><link from="B" to="C">7</link></net>`,
 	"DOT, laid out":             `graph { A -- B [len=1.5, length=5]; B -- C [length=7, len=1.5] }`,

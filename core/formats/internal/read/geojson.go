@@ -39,7 +39,7 @@ func readGeoJSON(f *file) ([]*draft.Draft, error) {
 		features = f.json.Top["geometries"]
 	}
 	if !features.IsArray() {
-		features = gjson.Parse("[" + f.text + "]")
+		features = gjson.Parse("[" + f.json.Root.Raw + "]")
 	}
 	others := 0
 	for _, lines := range []bool{false, true} { // points may come after the lines that end at them

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/tidwall/gjson"
 
@@ -40,7 +39,7 @@ func (r *records) record(it item, k kind, path, key string) {
 		a.set(term{attrWeight, 0, path}, text)
 	}
 	if k == mixedItems && a.hasEnds() || k == maybeLinks || k == neighbours {
-		if k = maybeLinks; a.text[attrLength] == "" && (a.text[attrChannels] != "" || a.terms[attrTraffic].rank%ranks > guessed || table.Suggests(r.at.File) == draft.Traffic) {
+		if k = maybeLinks; a.text[attrLength] == "" && (a.text[attrChannels] != "" && a.text[attrWeight] == "" || a.terms[attrTraffic].rank%ranks > guessed || table.Suggests(r.at.File) == draft.Traffic) {
 			k = demandItems
 		}
 	}
@@ -78,12 +77,16 @@ func (l *list) adopt(first int, node string, a *attributes) {
 	for i := range links {
 		links[i].Source = cmp.Or(links[i].Source, node)
 	}
-	if text := a.text[attrLength]; len(links) > 0 && strings.HasPrefix(text, "[") && gjson.Get(text, "#").Int() == int64(len(links)) {
-		name := a.terms[attrLength].name
-		for i, length := range gjson.Parse(text).Array() {
-			links[i].Length = length.Float() * cmp.Or(draft.Km[lengthUnitOf(name)], 1)
+	l.measure(links, item{name: a.terms[attrLength].name, json: gjson.Parse(a.text[attrLength])})
+}
+
+// measure gives links the lengths of a list in the same order, if it has as many.
+func (l *list) measure(links []draft.Link, lengths item) {
+	if len(links) > 0 && lengths.json.IsArray() && lengths.json.Get("#").Int() == int64(len(links)) {
+		for i, length := range lengths.json.Array() {
+			links[i].Length = length.Float() * cmp.Or(draft.Km[lengthUnitOf(lengths.name)], 1)
 		}
-		l.LengthUnit, l.LengthFrom = "km", wording.Quote(name)
+		l.LengthUnit, l.LengthFrom = "km", wording.Quote(lengths.name)
 	}
 }
 

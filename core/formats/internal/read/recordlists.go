@@ -29,11 +29,16 @@ func (r *records) join() ([]*draft.Draft, error) {
 				return nil, err
 			}
 			drafts = append(drafts, found...)
+		} else if links.LengthUnit == "" {
+			r.log.Note("%s has a list of links, so its matrix %s was not used.", r.at, wording.Quote(matrix.name))
 		}
 	}
 	nodes, demands := r.nearest(nodeItems, links), r.nearest(demandItems, links)
 	if links == nil {
 		return r.withoutLinks(drafts, nodes, demands)
+	}
+	if links.LengthUnit == "" {
+		links.measure(links.Links, r.lengths)
 	}
 	links.Name, links.Simple = r.settings.text[attrName], r.multi == "false"
 	// A file may give its unit as "unit": "m", or as "units": {"length": "m"}.

@@ -34,6 +34,7 @@ type records struct {
 	xml             *scan.XML
 	lists           []*list
 	matrices        []item          // and other arrays whose shape has to be weighed, as a table's is
+	lengths         item            // a list of numbers, which may be the links' lengths in order
 	settings        attributes      // of the whole file
 	multi           string          // NetworkX's "multigraph"
 	cytoscape       bool            // it draws with y downwards, and has groups of nodes
@@ -124,6 +125,8 @@ func (r *records) search(it item, path string, depth int) {
 		} else if depth <= 2 && it.name != "" && r.settings.text[r.term(it.name).which] == "" {
 			r.settings.set(r.term(it.name), it.text())
 		}
+	case r.term(it.name).which == attrLength && it.json.Get("0").Type == gjson.Number && it.json.IsArray():
+		r.lengths = it
 	case k != linkItems && isSquare(it.json), (k == linkItems || k == demandItems) && it.json.IsArray() && it.json.Get("0.3").Type == gjson.Number:
 		if k != nothing && k != nodeItems || r.anyName && it.json.Get("#").Int() > 3 || table.Suggests(it.name) != draft.Whole || strings.Contains(strings.ToLower(it.name), "matrix") {
 			r.matrices = append(r.matrices[:min(len(r.matrices), 20)], it)

@@ -20,7 +20,9 @@ func isSquare(value gjson.Result) bool {
 	if !value.IsArray() || !strings.HasPrefix(strings.TrimSpace(value.Raw[1:]), "[") {
 		return false
 	}
-	return value.Get("0.0").Type == gjson.Number && value.Get("0.#").Int() == value.Get("#").Int()
+	corner := value.Get("0.0")
+	numeric := corner.Type == gjson.Number || slices.Contains([]string{"null", `"NaN"`, `"Infinity"`}, corner.Raw)
+	return numeric && value.Get("0.#").Int() == value.Get("#").Int()
 }
 
 // isNetwork recognises an object that has lists of nodes and links of its own.

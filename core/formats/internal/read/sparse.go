@@ -10,13 +10,13 @@ import (
 )
 
 // A sparse matrix has a line for each cell that is not empty. MATLAB and SciPy print "(1,2) 80", a script
-// assigns "d(1,2) = 80;", and people write "1-2: 80".
+// assigns "d(1,2) = 80;" or "d[1][2] = 80;", and people write "1-2: 80" or "1->2 80".
 
-const sparseLine = `[ \t]*(?:(\w*)\( *(\w+), *(\w+) *\)|(\w+)-(\w+))[ \t]*[ \t:=][ \t]*([\d.]+(?:e[+-]?\d+)?)[ \t,;]*`
+const sparseLine = `[ \t]*(?:(\w*)[(\[] *(\w+)(?:, *|\]\[)(\w+) *[)\]]|(\w+)(?:--?|<?->)(\w+))[ \t]*[ \t:=][ \t]*([\d.]+(?:e[+-]?\d+)?)[ \t,;]*`
 
 var (
 	sparseStart = regexp.MustCompile(`^(?:.*\n){0,10}?(?:` + sparseLine + `(?:\n+|$)){2}`)
-	sparseCell  = regexp.MustCompile(`^` + sparseLine + `(?:[%#].*)?\n?$`)
+	sparseCell  = regexp.MustCompile(`^` + sparseLine + `(?:[%#].*|//.*)?\n?$`)
 )
 
 func isSparse(f *file) bool { return sparseStart.MatchString(f.start()) }
@@ -28,7 +28,7 @@ func readSparse(f *file) ([]*draft.Draft, error) {
 			return
 		}
 		for text := range strings.Lines(f.text) {
-			if line++; strings.TrimSpace(text) == "" || table.StartsComment(text) {
+			if line++; strings.Trim(text, " \t\n};") == "" || table.StartsComment(text) {
 				continue
 			}
 			switch found := sparseCell.FindStringSubmatch(text[:min(len(text), 200)]); {

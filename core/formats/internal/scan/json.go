@@ -1,10 +1,12 @@
 package scan
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 
 	"github.com/tidwall/gjson"
+	"github.com/tidwall/pretty"
 
 	"antwave/core/formats/internal/draft"
 	"antwave/core/internal/limit"
@@ -21,12 +23,13 @@ type JSON struct {
 
 // NewJSON checks decoded text.
 func NewJSON(text string, at draft.Place) (*JSON, error) {
-	data := []byte(text)
+	data := standard([]byte(text))
 	if err := limit.JSON(data); err != nil {
 		return nil, at.Errorf("%w", err)
 	}
+	text = string(data)
 	j := &JSON{Top: map[string]gjson.Result{}, at: at, lines: lines{text: text}}
-	if !gjson.Valid(text) && !gjson.ValidBytes(withoutNaN(data)) {
+	if !gjson.Valid(text) {
 		syntax := &json.SyntaxError{}
 		// Only JSON that is cut short gets as far as the space after it.
 		errors.As(json.Unmarshal(append(data, ' '), new(json.RawMessage)), &syntax)
@@ -43,16 +46,29 @@ func NewJSON(text string, at draft.Place) (*JSON, error) {
 	return j, nil
 }
 
-// withoutNaN overwrites the NaN and Infinity that Python writes, which gjson can read but not check.
-func withoutNaN(data []byte) []byte {
-	for i := range data {
-		for _, word := range [...]string{"NaN", "Infinity"} {
-			if data[i] == word[0] && string(data[i:min(len(data), i+len(word))]) == word {
-				copy(data[i:i+len(word)], "0       ")
+// standard takes out comments and trailing commas, and puts Python's NaN and Infinity in quotes. Lines keep their numbers.
+func standard(data []byte) []byte {
+	if data = pretty.SpecInPlace(data); !bytes.Contains(data, []byte("NaN")) && !bytes.Contains(data, []byte("Infinity")) {
+		return data
+	}
+	out, quoted := make([]byte, 0, len(data)), false
+	for len(data) > 0 {
+		length, quote := 1, ""
+		switch c := data[0]; {
+		case c == '"':
+			quoted = !quoted
+		case quoted && c == '\\':
+			length = min(2, len(data))
+		case !quoted && (c == 'N' || c == 'I' || c == '-'):
+			for _, word := range [...]string{"NaN", "Infinity", "-Infinity"} {
+				if bytes.HasPrefix(data, []byte(word)) {
+					length, quote = len(word), `"`
+				}
 			}
 		}
+		out, data = append(append(append(out, quote...), data[:length]...), quote...), data[length:]
 	}
-	return data
+	return out
 }
 
 // At returns the place of a value.

@@ -3,6 +3,7 @@ package table
 import (
 	"slices"
 
+	"antwave/core/formats/internal/draft"
 	"antwave/core/internal/limit"
 )
 
@@ -14,6 +15,7 @@ type block struct {
 	left, right int   // columns
 	partial     bool  // more rows follow these
 	titled      bool  // a row above says what it lists
+	ofNodes     bool  // each row starts with a word that says it is a node
 	counts      counts
 	listFollows bool // the rows after these are a list, though they have no title
 }
@@ -55,7 +57,7 @@ func (r *reader) nextBlock() (b block) {
 		b.rows, b.right = append(b.rows, row), max(b.right, row.last().Column)
 	}
 	if len(b.rows) > 1 && isTag(b.rows[0].Cells[0]) && (column{cells: b.column(b.left)}).constant() {
-		b.left++
+		b.left, b.ofNodes = b.left+1, Suggests(b.rows[0].Cells[0].Text) == draft.Whole
 	}
 	if b.splitByCounts(r.At); !b.listFollows {
 		b.splitAfterNodes()

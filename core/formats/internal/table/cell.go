@@ -129,6 +129,8 @@ func isComment(row Row) bool {
 		(strings.HasPrefix(first, "# ") || !strings.HasPrefix(strings.TrimSpace(row.Cells[1].Text), "#"))
 }
 
+func withoutComments(rows []Row) []Row { return slices.DeleteFunc(slices.Clone(rows), isComment) }
+
 func every[T any](items []T, holds func(T) bool) bool {
 	return !slices.ContainsFunc(items, func(item T) bool { return !holds(item) })
 }

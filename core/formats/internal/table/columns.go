@@ -39,9 +39,12 @@ func (b block) columns() (columns []column) {
 	return columns
 }
 
-func (c column) distinct() bool {
-	return len(slices.Compact(slices.Sorted(slices.Values(namesOf(c.cells))))) == len(c.cells)
+// values counts the different ones.
+func (c column) values() int {
+	return len(slices.Compact(slices.Sorted(slices.Values(namesOf(c.cells)))))
 }
+
+func (c column) distinct() bool { return c.values() == len(c.cells) }
 
 func (c column) constant() bool {
 	return len(c.cells) > 1 && every(c.cells, func(cell Cell) bool { return cell.Text == c.cells[0].Text })

@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"antwave/core/formats/internal/draft"
@@ -15,9 +16,18 @@ type matrix struct {
 	numbered bool // there are no names at all
 }
 
+// unnamed is a matrix of numbers alone, which starts at this column.
+func unnamed(left, size int) *matrix {
+	m := &matrix{numbered: true, labels: -1}
+	for i := range size {
+		m.targets.Cells = append(m.targets.Cells, Cell{Column: left + i, Text: strconv.Itoa(i)})
+	}
+	return m
+}
+
 // findMatrix returns nil unless head holds the names of a matrix in the rows after it.
 func findMatrix(head Row, rows []Row) *matrix {
-	body := slices.DeleteFunc(slices.Clone(rows[:min(len(rows), 5)]), isComment)
+	body := withoutComments(rows[:min(len(rows), 5)])
 	if len(head.Cells) < 2 || len(body) == 0 {
 		return nil
 	}

@@ -89,7 +89,7 @@ func (l *pairList) chooseColumns() {
 	switch {
 	case h.has(length) && !stated:
 		d.Role, d.Headed = draft.LinkList, draft.LinkList
-	case stated && !h.has(length):
+	case h.has(traffic) && !h.has(length), stated && len(lengths) == 0: // beside a weight, wavelengths may be what a link can carry
 		d.Headed, lengths = draft.Traffic, nil
 	}
 	if l.length = l.chooseColumn(draft.LinkList, assume.LengthColumn, lengths); l.length != nil {

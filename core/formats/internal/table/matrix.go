@@ -127,7 +127,7 @@ func (x *matrixReader) readTargets() error {
 // checkRowNames takes the rows in order if they have other names than the columns, but the diagonal is empty.
 // R and pandas number the rows like that.
 func (x *matrixReader) checkRowNames() {
-	rows := slices.DeleteFunc(slices.Clone(x.peek(sampled)), isComment)
+	rows := withoutComments(x.peek(sampled))
 	if x.labels >= 0 && !slices.ContainsFunc(rows, x.isData) && x.isHollow(rows) {
 		x.names[x.labels], x.labels = "", -1
 		x.log.Note("The rows of the matrix in %s have other names than its columns, so they were taken in the columns' order.", x.At)

@@ -2,7 +2,6 @@ package table
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"antwave/core/formats/internal/draft"
@@ -11,10 +10,7 @@ import (
 // weighNeighbours weighs a whole file as a row for each node, which goes on to name its neighbours.
 // Either each names the other, or, as NetworkX writes it, only the earlier names the later.
 func (r *reader) weighNeighbours() shape {
-	rows := slices.DeleteFunc(slices.Clone(r.ahead), isComment)
-	if rows[0].text() == strconv.Itoa(len(rows)-1) {
-		rows = rows[1:]
-	}
+	rows := withoutCount(withoutComments(r.ahead))
 	lists, places := make([][]string, len(rows)), map[string]int{}
 	for i, row := range rows {
 		lists[i] = strings.FieldsFunc(strings.Join(row.names(), " "), func(c rune) bool { return c == ' ' || c == ':' || c == ',' })

@@ -35,7 +35,7 @@ type tally struct {
 }
 
 func (x *matrixReader) tally() tally {
-	t, rows := tally{uses: map[float64]int{}}, slices.DeleteFunc(slices.Clone(x.peek(sampled)), isComment)
+	t, rows := tally{uses: map[float64]int{}}, withoutComments(x.peek(sampled))
 	rows = rows[:min(len(rows), x.size)]
 	diagonals := make([]int, len(rows))
 	for i, row := range rows {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strconv"
 
 	"antwave/core/formats/internal/assume"
 	"antwave/core/formats/internal/draft"
@@ -52,7 +51,9 @@ func (r *reader) chooseShape(first bool) (shape, error) {
 	if first && !b.partial {
 		shapes = append(shapes, r.weighNeighbours())
 	}
-	shapes = append(shapes, r.weighMatrix(b)...)
+	if shapes = append(shapes, r.weighMatrix(b)...); first {
+		shapes = append(shapes, r.weighTriangle())
+	}
 	shapes = slices.DeleteFunc(shapes, func(s shape) bool { return s.weight == impossible })
 	slices.SortStableFunc(shapes, func(a, b shape) int { return b.weight - a.weight })
 	if len(shapes) == 0 {
@@ -130,13 +131,7 @@ func (r *reader) weighMatrix(b block) []shape {
 	case square.size > 3 && square.full:
 		bare.weight = possible
 	}
-	bare.read = func() (*draft.Draft, error) {
-		m := &matrix{numbered: true, labels: -1}
-		for i := range square.size {
-			m.targets.Cells = append(m.targets.Cells, Cell{Column: b.left + i, Text: strconv.Itoa(i)})
-		}
-		return r.readMatrix(m)
-	}
+	bare.read = func() (*draft.Draft, error) { return r.readMatrix(unnamed(b.left, square.size)) }
 	named := shape{name: "named-matrix", skip: b.skip}
 	if names := b.rows[0]; top.size > 2 && top.hollow && len(names.Cells) == top.size && countsUp(names.Cells) {
 		named.weight, named.end = evident, top.end
@@ -231,7 +226,7 @@ func (r *reader) weighNodes(b block) []shape {
 		h.columns[id], h.columns[name] = h.row.Cells[:1], h.row.Cells[1:]
 		return []shape{{"nodes", likely, b.skip, b.end, func() (*draft.Draft, error) { return r.readNodes(h) }}}
 	}
-	if count != 3 && (count != 4 || !columns[1].worded) || columns[count-2].worded || columns[count-1].worded || r.Separator == ' ' && !b.even() {
+	if count != 3 && (count != 4 || !columns[1].worded && !b.ofNodes) || columns[count-2].worded || columns[count-1].worded || r.Separator == ' ' && !b.even() {
 		return nil
 	}
 	switch e := compareEnds(columns[0], columns[count-2]); {

@@ -138,7 +138,7 @@ func (r *reader) titleIn(row Row) string {
 
 // noTable says what was seen instead.
 func (r *reader) noTable() error {
-	rows := slices.DeleteFunc(slices.Clone(r.peek(sampled)), isComment)
+	rows := withoutComments(r.peek(sampled))
 	if len(rows) == 0 {
 		return r.At.Errorf("%w", ErrNoTable)
 	}

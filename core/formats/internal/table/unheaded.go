@@ -85,6 +85,7 @@ func (r *reader) readUnheaded(b block, head Row, columns []column) (*draft.Draft
 
 // measureAmong returns which of the columns beside two nodes measures their pair, or -1 if several could.
 // One that never changes, or numbers the rows, says nothing about the pair. Of two that grow together, it is the larger.
+// A capacity or an availability takes few values, so it gives way to an earlier column that takes many.
 func measureAmong(columns []column) int {
 	found := -1
 	for i, c := range columns {
@@ -92,6 +93,7 @@ func measureAmong(columns []column) int {
 		case c.worded || c.constant() || len(c.cells) > 3 && countsUp(c.cells):
 		case found < 0:
 			found = i
+		case len(c.cells) > 7 && c.values() <= 5 && columns[found].values() > 2*c.values():
 		case !growTogether(c, columns[found]):
 			return -1
 		case value(slices.MaxFunc(c.cells, byValue)) > value(slices.MaxFunc(columns[found].cells, byValue)):
