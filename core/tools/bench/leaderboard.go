@@ -5,7 +5,7 @@ import (
 	"time"
 )
 
-// leaderboard runs sets Y and Z without conversion. One run gives the figures at half time and at full time.
+// leaderboard runs sets Y and Z without conversion.
 func leaderboard(full bool) error {
 	wanted, limit := large, 60*time.Second
 	if !full {
@@ -15,21 +15,20 @@ func leaderboard(full bool) error {
 	if err != nil {
 		return err
 	}
-	header("Instance", "Bound", "Published", "Leaderboard", fmt.Sprintf("Scout, %.0f s", limit.Seconds()/2),
-		fmt.Sprintf("Scout, %.0f s", limit.Seconds()), "Found after", "Cycles")
-	var bound, published, leader, half, whole, megabytes int
+	header("Instance", "Bound", "Published", "Leaderboard", fmt.Sprintf("Scout, %v", limit), "Found after", "Cycles")
+	var bound, published, leader, scout, behind, megabytes int
 	for _, in := range set {
 		o, err := scoutJob(in.network, "none", limit).solve()
 		if err != nil {
 			return err
 		}
-		last := o.Gains[len(o.Gains)-1]
-		row(in.name, o.Bound, in.published, in.leaderboard, o.after(limit/2), o.after(limit), seconds(last.Time), last.Cycles)
+		last, nwr := o.Gains[len(o.Gains)-1], o.after(limit)
+		row(in.name, o.Bound, in.published, in.leaderboard, nwr, seconds(last.Time), last.Cycles)
 		bound, published, leader = bound+o.Bound, published+in.published, leader+in.leaderboard
-		half, whole, megabytes = half+o.after(limit/2), whole+o.after(limit), max(megabytes, o.Megabytes)
+		scout, behind, megabytes = scout+nwr, behind+max(0, nwr-in.leaderboard), max(megabytes, o.Megabytes)
 	}
-	row("Total", bound, published, leader, half, whole, "", "")
-	fmt.Printf("\n%s. %s.\n", verdict("No more than the leaderboard", whole <= leader),
+	row("Total", bound, published, leader, scout, "", "")
+	fmt.Printf("\n%s. %s. %s.\n", verdict("At most 2 above the bounds", scout <= bound+2), verdict("Never behind the leaderboard", behind == 0),
 		verdict(fmt.Sprintf("Peak memory %d MB, under 200 MB", megabytes), megabytes < 200))
 	return nil
 }

@@ -3,7 +3,8 @@ package main
 import (
 	"context"
 	"fmt"
-	"strconv"
+	"runtime"
+	"slices"
 	"strings"
 	"time"
 
@@ -57,10 +58,10 @@ func liveTraffic(full bool) error {
 	if err := blockingTable(append(cases, offered{"Mesh of 100 nodes", "200", mesh}), calls); err != nil {
 		return err
 	}
-	if err := coverageTable(cases[0], calls); err != nil {
+	if err := coverageTable(cases[0], calls/5000); err != nil {
 		return err
 	}
-	return firstCall()
+	return speedTable(cases[0], calls)
 }
 
 func blockingTable(cases []offered, calls int) error {
@@ -68,70 +69,78 @@ func blockingTable(cases []offered, calls int) error {
 	for _, c := range cases {
 		titles = append(titles, c.name+", "+c.load+" Erlang")
 	}
-	header(append(titles, "Million calls a second, on "+cases[0].name)...)
+	header(titles...)
 	for _, router := range []string{
 		"ksp paths=1 order=km", "ksp order=km", "ksp", "ksp paths=50",
 		"ants", "ants pheromone=off", "ants keep=1", "ants epsilon=0", "scout", "scout repellent=off",
 	} {
-		cells, speed := []any{"`" + router + "`"}, 0.0
-		for i, c := range cases {
-			result, took, err := c.simulate(fmt.Sprintf("calls=%d algo=%s", calls, router))
+		cells := []any{"`" + router + "`"}
+		for _, c := range cases {
+			result, _, err := c.simulate(fmt.Sprintf("calls=%d algo=%s", calls, router))
 			if err != nil {
 				return err
 			}
 			reach := (result.Interval[1] - result.Interval[0]) / 2
-			if cells = append(cells, fmt.Sprintf("%.2f ± %.2f", 100*result.Blocking, 100*reach)); i == 0 {
-				speed = float64(calls) / took.Seconds() / 1e6
-			}
+			cells = append(cells, fmt.Sprintf("%.2f ± %.2f", 100*result.Blocking, 100*reach))
 		}
-		row(append(cells, fmt.Sprintf("%.1f", speed))...)
+		row(cells...)
 	}
 	return nil
 }
 
 // coverageTable takes the mean of all the seeds as the long-run value.
-func coverageTable(c offered, calls int) error {
-	header("Seeds of 100 whose interval covers the long-run value, on "+c.name, wording.Plural(calls/200, "call"), wording.Plural(calls/20, "call"))
+func coverageTable(c offered, seeds int) error {
+	header(fmt.Sprintf("Share of %d seeds whose interval covers the long-run value, on %s", seeds, c.name), "10,000 calls", "100,000 calls")
 	for _, router := range []string{"ksp", "ants", "scout"} {
 		cells := []any{"`" + router + "`"}
-		for _, length := range []int{calls / 200, calls / 20} {
-			var intervals [100][2]float64
-			mean, covered := 0.0, 0
+		for _, calls := range []int{10_000, 100_000} {
+			intervals, mean, covered := make([][2]float64, seeds), 0.0, 0
 			for seed := range intervals {
-				result, _, err := c.simulate(fmt.Sprintf("calls=%d algo=%s seed=%d", length, router, seed+1))
+				result, _, err := c.simulate(fmt.Sprintf("calls=%d algo=%s seed=%d", calls, router, seed+1))
 				if err != nil {
 					return err
 				}
-				intervals[seed], mean = result.Interval, mean+result.Blocking/float64(len(intervals))
+				intervals[seed], mean = result.Interval, mean+result.Blocking/float64(seeds)
 			}
 			for _, interval := range intervals {
 				if interval[0] <= mean && mean <= interval[1] {
 					covered++
 				}
 			}
-			cells = append(cells, strconv.Itoa(covered))
+			cells = append(cells, fmt.Sprintf("%.0f%%", 100*float64(covered)/float64(seeds)))
 		}
 		row(cells...)
 	}
 	return nil
 }
 
-func firstCall() error {
+// speedTable takes the best of ten runs, since other work on the machine only ever slows one down.
+func speedTable(c offered, calls int) error {
 	mesh, err := generate.Network(generate.Options{Nodes: 500, Seed: 1})
 	if err != nil {
 		return err
 	}
-	header("On a mesh of 500 nodes", "Until the first call is routed", "10,000 calls")
+	header("Router", "Million calls a second, on "+c.name, "Allocated for "+wording.Plural(calls/10, "call"),
+		"For "+wording.Thousands(calls), "Until the first call is routed, on 500 nodes")
 	for _, router := range []string{"ksp", "ants", "scout"} {
-		cells := []any{"`" + router + "`"}
-		for _, calls := range []string{"1", "10000"} {
-			_, took, err := offered{load: "200", network: mesh}.simulate("warmup=0 algo=" + router + " calls=" + calls)
+		best, allocated := time.Hour, map[int]string{}
+		for _, length := range append(slices.Repeat([]int{calls}, 10), calls/10) {
+			var before, after runtime.MemStats
+			runtime.ReadMemStats(&before)
+			_, took, err := c.simulate(fmt.Sprintf("algo=%s calls=%d", router, length))
 			if err != nil {
 				return err
 			}
-			cells = append(cells, seconds(took))
+			runtime.ReadMemStats(&after)
+			if allocated[length] = fmt.Sprintf("%d kB", (after.TotalAlloc-before.TotalAlloc)/1000); length == calls {
+				best = min(best, took)
+			}
 		}
-		row(cells...)
+		_, first, err := offered{load: "200", network: mesh}.simulate("warmup=0 calls=1 algo=" + router)
+		if err != nil {
+			return err
+		}
+		row("`"+router+"`", fmt.Sprintf("%.1f", float64(calls)/best.Seconds()/1e6), allocated[calls/10], allocated[calls], seconds(first))
 	}
 	return nil
 }
