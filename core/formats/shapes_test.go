@@ -109,6 +109,7 @@ func TestPlainListsAndMatrices(t *testing.T) {
 	for name, text := range plainSquares {
 		readings[name] = reading{files: []string{"a.txt", text}, links: "0-1:120 0-2:200 0-3:75 1-2:90 2-3:150"}
 	}
+	readings["a lower triangle"] = reading{files: readings["a lower triangle"].files, links: "1-0:120 2-0:200 2-1:90 3-0:75 3-2:150"}
 	check(t, readings)
 }
 

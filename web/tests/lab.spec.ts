@@ -1,9 +1,7 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, type Locator, type Page } from "@playwright/test";
-import { projectRoot } from "./host";
-import { killWorkers, nativeResult, reach, test, visit } from "./visit";
+import { command, killWorkers, nativeResult, reach, test, visit } from "./visit";
 
 test.use({ actionTimeout: 30_000 });
 
@@ -17,13 +15,6 @@ async function tool(page: Page, name: string): Promise<Locator> {
 async function csv(page: Page, form: Locator): Promise<string> {
   const [download] = await Promise.all([page.waitForEvent("download"), button(form, "Download CSV").click()]);
   return readFileSync(await download.path(), "utf8").replace("\uFEFF", "");
-}
-
-function command(line: string): string {
-  return execFileSync("go", ["run", "-trimpath", "./core/cmd/antwave", ...line.split(" ")], {
-    cwd: projectRoot,
-    stdio: "pipe",
-  }).toString();
 }
 
 /** A picked point's run is on the page's stage, at its end, with the score that the point showed. */

@@ -33,9 +33,12 @@ export const test = base.extend({
   },
 });
 
+/** Only a link that names a problem is of version 2. */
+export const linkWith = (keys: string): string => `#v=${keys.includes("problem=") ? 2 : 1}&${keys}`;
+
 /** Opens a link by its keys, and waits for just that state. */
 export async function visit(page: Page, keys: string, state: string): Promise<void> {
-  await page.goto(`./#v=1&${keys}`);
+  await page.goto(`./${linkWith(keys)}`);
   await reach(page, state);
 }
 
@@ -56,17 +59,25 @@ export async function finish(page: Page): Promise<string> {
 interface Result {
   network: { links: { source: string; target: string }[] };
   nwr: number;
+  blocked?: number;
+  food?: number;
   digest: string;
   history: { best: number }[];
   lightpaths: { source: string; target: string; links: number[]; wavelengths: number[] }[];
 }
 
-/** The command line's result for a link, run natively. */
-export function nativeResult(link: string): Result {
-  const command = ["run", "-trimpath", "./core/cmd/antwave", "replay", "-", "--json"];
-  return JSON.parse(
-    execFileSync("go", command, { cwd: projectRoot, input: link, maxBuffer: 1 << 28, stdio: "pipe" }).toString(),
-  );
+/** What the command line prints, run natively. */
+export function command(line: string, input = ""): string {
+  const args = ["run", "-trimpath", "./core/cmd/antwave", ...line.split(" ")];
+  return execFileSync("go", args, { cwd: projectRoot, input, maxBuffer: 1 << 28, stdio: "pipe" }).toString();
+}
+
+export const nativeResult = (link: string): Result => JSON.parse(command("replay - --json", link));
+
+/** The finished run on show has the digest that the command line gets from the page's address. */
+export async function expectReplayable(page: Page): Promise<void> {
+  await expect(page).toHaveURL(/check=/);
+  await expect(page.locator("#digest")).toHaveText(nativeResult(page.url().replace(/&check=\w+/, "")).digest);
 }
 
 export async function killWorkers(page: Page): Promise<void> {

@@ -1,8 +1,8 @@
 // A sweep of two settings: a table of means, each on a colour.
 import { h, setText } from "../dom";
 import type { Cell, StudyPlan } from "../run/messages";
-import type { Picture } from "./study-panel";
 import { leadWith, steer } from "./points";
+import type { Picture } from "./study-panel";
 
 /** From pale yellow to deep blue. Lightness falls all the way, so the order holds without colour vision too. */
 const ramp = [

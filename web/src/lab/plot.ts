@@ -3,8 +3,8 @@ import { h, svg } from "../dom";
 import type { Cell, StudyPlan } from "../run/messages";
 import { count, thousands } from "../words";
 import { type Box, scoreAxis, scoreMargin, through } from "./axis";
-import type { Picture } from "./study-panel";
 import { leadWith, steer } from "./points";
+import type { Picture } from "./study-panel";
 
 interface Dot {
   element: SVGElement;

@@ -7,10 +7,10 @@ import { eventKeys, keysOf, linkOf, rivalsOf } from "../run/edits";
 import type { Design } from "../run/messages";
 import { watch } from "../signal";
 import { count } from "../words";
-import { StudyPanel, type Painter } from "./study-panel";
 import { field, setOptions, toolForm } from "./form";
 import { paintHeatMap } from "./heat-map";
 import { paintPlot } from "./plot";
+import { type Painter, StudyPanel } from "./study-panel";
 
 /** The choice of a setting, and of its values. */
 class AxisFields {

@@ -2,8 +2,8 @@
 import type { App } from "../app";
 import { h } from "../dom";
 import type { Cell, StudyPlan } from "../run/messages";
-import { StudyPanel, type Picture } from "./study-panel";
 import { toolForm } from "./form";
+import { type Picture, StudyPanel } from "./study-panel";
 
 const names: Record<string, string> = { nagatsu: "Nagatsu", lu: "LU", gud: "GU/D", guo: "GU/O", scout: "Scout" };
 

@@ -23,7 +23,7 @@ export class Book {
   ) {
     this.runs = new SceneRuns(app.session);
     this.chapters.value = this.builtIn = [...pages.children].map((section) => readChapter(section as HTMLElement));
-    watch([app.lesson, app.book], () => this.follow());
+    watch([app.lesson, app.book, app.session.run], () => this.follow());
     watch([this.chapter, app.session.run], () => {
       if (app.session.run.value) void this.runs.read(this.chapter.value?.scenes ?? []);
     });
@@ -80,11 +80,20 @@ export class Book {
     return !this.chapters.value.some(({ scenes }) => scenes.some(({ fragment }) => fragment.includes(run.net)));
   }
 
+  /** A reader who has not begun the lesson gets the chapter that introduces the problem on show, if it has one. */
+  private explaining(): number {
+    const { problem, scene } = this.app.session.run.value?.values ?? {};
+    const keys = `&problem=${problem}&${scene ? `scene=${scene}&` : ""}`;
+    return this.chapters.value === this.builtIn
+      ? this.builtIn.findIndex(({ scenes }) => scenes[0]?.fragment.includes(keys))
+      : 0;
+  }
+
   private follow(): void {
     const { lesson, notices } = this.app;
     const chapters = this.chapters.value;
     const place = chapters.findIndex(({ id }) => id === lesson.value);
-    this.place = Math.max(0, place);
+    this.place = Math.max(0, lesson.value === null ? this.explaining() : place);
     this.chapter.value = chapters[this.place];
     if (!this.ready || place >= 0 || lesson.value === null) return;
     notices.note("The link names a chapter that this lesson does not have.");

@@ -13,8 +13,6 @@ const problems = [
   ["live", "Live", "Route calls as they come and go, and block the fewest"],
 ] as const;
 
-const liveChapter = "live";
-
 /** The slider runs from a quarter of the run's own load to four times that, in steps of this many to a doubling. */
 const stepsToDouble = 4;
 const mostListed = 400;
@@ -38,10 +36,7 @@ export function mountProblemSwitch(app: App): void {
   }
 
   async function change(key: string): Promise<void> {
-    if (!(await app.attempt(changeProblem(player, key)))) return show();
-    // A visitor who has not begun the lesson gets the chapter that explains what is on show.
-    if (app.book.value === null && [null, liveChapter].includes(app.lesson.value))
-      app.lesson.value = key === "live" ? liveChapter : null;
+    if (!(await app.attempt(changeProblem(player, key)))) show();
   }
 
   watch([session.run], show);

@@ -1,7 +1,7 @@
 // The lab's figure of blocking against load. The solver draws it, so it is the same as the command line's.
 import { csvFile, download, h } from "../dom";
-import type { Picture } from "../lab/study-panel";
 import type { Study } from "../lab/study";
+import type { Picture } from "../lab/study-panel";
 import type { Cell, StudyPlan } from "../run/messages";
 
 const [fileWidth, leastWidth] = [640, 240];
