@@ -9,7 +9,7 @@ import (
 )
 
 // oldestBrowsers are those that scripts and styles are lowered and prefixed for. Safari 16.4 brought
-// DecompressionStream, Chrome 111 color-mix(), and Firefox 121 :has(). web/src/first.ts turns older ones away.
+// DecompressionStream, Chrome 111 the mixing of colours, and Firefox 121 :has(). web/src/first.ts turns older ones away.
 var oldestBrowsers = []api.Engine{
 	{Name: api.EngineSafari, Version: "16.4"},
 	{Name: api.EngineIOS, Version: "16.4"},

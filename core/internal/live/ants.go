@@ -134,7 +134,7 @@ func (w *walk) mayTake(s *spectrum, hop graph.Hop, hops []float64, fewest int) b
 	return extra <= spareHops+fewest/2 && (extra <= 1 || s.spare(hop.Fibre) > s.wavelengths/reservedShare)
 }
 
-func attraction(trail float32) float64 { return float64(trail) * float64(trail) }
+func attraction(trail float32) float64 { return float64(float64(trail) * float64(trail)) }
 
 // staysFree counts the wavelengths that the ant could still use beyond a hop, and has not had there before.
 func (w *walk) staysFree(s *spectrum, hop graph.Hop) (free int) {

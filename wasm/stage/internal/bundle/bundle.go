@@ -4,8 +4,11 @@ package bundle
 
 // The size of the texture that holds every row.
 const (
-	Width, Height = 512, 320
+	Width  = 512
+	Height = 320
+)
 
+const (
 	fewestTexels, mostTexels = 8, 256
 	usualTexels              = 24_000 // in all rows together, where that leaves each enough
 )

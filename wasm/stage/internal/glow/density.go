@@ -24,7 +24,8 @@ func (d *Density) Seek(r *playback.Field, time float64) {
 	}
 	d.record, d.snapshot, d.columns = r, from, int(r.Width)/patch+2
 	for i, step := range [2]int32{first, last} {
-		counts := append(d.counts[i][:0], make([]float32, d.columns*(int(r.Height)/patch+2))...)
+		d.counts[i] = append(d.counts[i][:0], make([]float32, d.columns*(int(r.Height)/patch+2))...)
+		counts := d.counts[i]
 		for _, pose := range r.Poses(int(step)) {
 			if corner, x, y := d.locate(float32(pose.X)/256, float32(pose.Y)/256); pose.Doing() != playback.Indoors {
 				counts[corner] += (1 - x) * (1 - y)
@@ -33,7 +34,6 @@ func (d *Density) Seek(r *playback.Field, time float64) {
 				counts[corner+d.columns+1] += x * y
 			}
 		}
-		d.counts[i] = counts
 	}
 }
 

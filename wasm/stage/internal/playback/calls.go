@@ -24,10 +24,10 @@ type Call struct {
 // Switch turns a wavelength on or off as an ant sets off.
 type Switch struct{ Ant, Arc, Wavelength, On int32 }
 
-func (rec *Record) readCalls(r *reader, links int) {
-	rec.Cycle, rec.Calls, rec.Switches = one[int32](r), list[Call](r), list[Switch](r)
+func (r *Record) readCalls(from *reader, links int) {
+	r.Cycle, r.Calls, r.Switches = one[int32](from), list[Call](from), list[Switch](from)
 	astray := func(s Switch) bool { return uint(s.Arc) >= uint(2*links) || s.Wavelength < 1 }
-	r.damaged = r.damaged || len(rec.Calls) != len(rec.Walks) || slices.ContainsFunc(rec.Switches, astray)
+	from.damaged = from.damaged || len(r.Calls) != len(r.Walks) || slices.ContainsFunc(r.Switches, astray)
 }
 
 // Caller is a call's ant.
