@@ -1,11 +1,14 @@
 package book
 
 import (
+	"bytes"
 	"fmt"
 	"html"
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/util"
@@ -29,6 +32,8 @@ func (r *rendering) adapted(node ast.Node, titleLevel int) ast.Node {
 	switch n := node.(type) {
 	case *ast.Heading:
 		n.Level = min(6, max(n.Level-titleLevel, 0)+2) // the page has the only h1
+	case *ast.Text:
+		n.SetSoftLineBreak(n.SoftLineBreak() && !r.breaksWideText(n))
 	case *ast.FencedCodeBlock:
 		n.Info = nil // it would become a class
 	case *ast.List:
@@ -119,3 +124,16 @@ func (r *rendering) rawHTML(node ast.Node, markup, tag string) ast.Node {
 	r.fault(node, "HTML is shown as text, and does not run")
 	return wrap("<"+tag+">"+html.EscapeString(markup), "</"+tag+">")
 }
+
+// breaksWideText reports that a line ends between two Chinese or Japanese characters, where it is not a space.
+// goldmark's own option for this also drops the space before any bold word or link that starts a line.
+func (r *rendering) breaksWideText(line *ast.Text) bool {
+	before, _ := utf8.DecodeLastRune(line.Value(r.source))
+	after, _ := utf8.DecodeRune(bytes.TrimLeft(r.source[line.Segment.Stop:], " \t\n>*_["))
+	wide := func(c rune) bool {
+		return util.IsEastAsianWideRune(c) && !unicode.Is(unicode.Hangul, c) || unicode.In(c, widePunctuation)
+	}
+	return wide(before) && wide(after)
+}
+
+var widePunctuation = &unicode.RangeTable{R16: []unicode.Range16{{Lo: 0x3000, Hi: 0x303f, Stride: 1}, {Lo: 0xff01, Hi: 0xff60, Stride: 1}}}

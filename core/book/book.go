@@ -100,7 +100,6 @@ func (r *rendering) markdown() goldmark.Markdown {
 			// The page's policy forbids the style attributes that would otherwise align a table's cells.
 			extension.NewTable(extension.WithTableCellAlignMethod(extension.TableCellAlignAttribute)),
 			extension.Typographer, extension.Strikethrough, extension.TaskList,
-			extension.NewCJK(extension.WithEastAsianLineBreaks(extension.EastAsianLineBreaksSimple)),
 		),
 		goldmark.WithParserOptions(
 			parser.WithBlockParsers(util.Prioritized(answerParser{}, 850), util.Prioritized(equationBlockParser{}, 850)),

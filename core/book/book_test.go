@@ -27,6 +27,21 @@ func render(t failer, source string) (html string, lesson *Lesson) {
 	return html, lesson
 }
 
+func TestALineBreakIsASpaceExceptInChineseAndJapanese(t *testing.T) {
+	for source, want := range map[string]string{
+		"one.\n**two**":    "one.\n<strong>",
+		"one\n`two`":       "one\n<code>",
+		"**one**\n\"two\"": "</strong>\n&ldquo;",
+		"개미가\n간다":          "개미가\n간다",
+		"蚂蚁，\n回家":          "蚂蚁，回家",
+		"> アリは\n> **帰る**":  "アリは<strong>",
+	} {
+		if html, _ := render(t, source); !strings.Contains(html, want) {
+			t.Errorf("%q gives %q", source, html)
+		}
+	}
+}
+
 func TestChaptersStartAtTheHighestHeadings(t *testing.T) {
 	for source, want := range map[string][]int{
 		"":                                      {1},

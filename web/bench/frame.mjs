@@ -50,7 +50,7 @@ function countPictures() {
   };
 }
 
-async function measure(browser, name, link) {
+async function measure(browser, name, link, view = "speed=slow&at=0&step=2") {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.addInitScript(countPictures);
   const session = await page.context().newCDPSession(page);
@@ -66,7 +66,7 @@ async function measure(browser, name, link) {
     const after = await read();
     return { millis: after.millis - before.millis, pictures: after.pictures - before.pictures };
   };
-  await page.goto(`${link}&speed=slow&at=0&step=2`);
+  await page.goto(`${link}&${view}`);
   await page.waitForSelector("body[data-state=paused] [data-renderer=ready]", { timeout: 120_000 });
   await page.locator(".board-legend", { hasText: "Ant" }).waitFor({ timeout: 120_000 });
   await page.click("#play");
@@ -83,6 +83,8 @@ async function measure(browser, name, link) {
 await withBrowser(async (browser, url) => {
   const link = (network) => url + linkTo(JSON.stringify(network));
   header("10,000 ants on", "Processor time a frame", "Frames drawn in 2 s paused");
-  await measure(browser, "100 nodes, 175 links, GU/O", `${link(grid(20, 5, false))}&algo=guo&ants=channel`);
+  const small = `${link(grid(20, 5, false))}&algo=guo&ants=channel`;
+  await measure(browser, "100 nodes, 175 links, GU/O, in step", small);
+  await measure(browser, "The same in time-lapse", small, "at=0");
   if (full) await measure(browser, "5,000 nodes, 19,552 links, scout", `${link(grid(100, 50, true))}&algo=scout`);
 });

@@ -34,7 +34,7 @@ function nativeRun(link) {
 /** Another run comes first, so that no checkpoint is kept; by then the bound, in its own worker, has been found. */
 async function pageRun(page, link, digest) {
   await show(page, `${link.replace(/&(algo|cycles)=\w+/g, "")}&algo=shortest&speed=max`, "done");
-  await page.waitForSelector("#rival:not(:empty)", { timeout: 300_000 });
+  await page.waitForSelector("#rival:not(:empty)", { state: "attached", timeout: 300_000 });
   return page.evaluate(timeUntil, { hash: `${link}&speed=max`, id: "digest", wanted: digest });
 }
 
@@ -71,7 +71,7 @@ async function slowestSeek(page) {
   for (const net of full ? ["paper-4", "paper-9", "paper-15", "nsfnet-14", "europe-18"] : ["nsfnet-14"]) {
     await show(page, `#v=1&net=${net}&ants=channel&at=0`, "paused");
     await page.waitForTimeout(1500);
-    const { x, y, width } = await page.locator("#chart").boundingBox();
+    const { x, y, width, height } = await page.locator("#chart").boundingBox();
     for (const share of [0.97, 0.3, 0.8, 0.12, 0.55]) {
       await page.evaluate(() => {
         window.seeking = new Promise((resolve) => {
@@ -81,7 +81,7 @@ async function slowestSeek(page) {
           });
         });
       });
-      await page.mouse.click(x + share * width, y + 60);
+      await page.mouse.click(x + share * width, y + height / 2);
       slowest = Math.max(slowest, await page.evaluate("window.seeking"));
       await page.waitForTimeout(500);
     }
@@ -125,9 +125,12 @@ async function largeNetwork(browser, page) {
   const began = performance.now();
   const longest = await longestTask(browser, page, async () => {
     await show(page, `${link}&algo=scout&panel=learn`, "running");
-    await page.getByText(/sample/i).waitFor({ timeout: 300_000 });
+    await page.waitForFunction(() => document.getElementById("best-nwr").textContent, null, {
+      timeout: 300_000,
+      polling: 100,
+    });
     row(
-      "1,000 nodes and 100,000 channels: until a sample of the ants walks",
+      "1,000 nodes and 100,000 channels: until the first score",
       `${((performance.now() - began) / 1000).toFixed(1)} s`,
       "",
     );

@@ -25,6 +25,25 @@ async function visit(browser, address) {
   return { millis, all: bytes(/^http/), readable: bytes(/(\/|\.css)$/) };
 }
 
+/** What no page could avoid: the milliseconds that it takes to fetch, unpack and compile the two programs. */
+async function unpacking(browser, address) {
+  const page = await browser.newPage();
+  await page.route("**/*.js", (route) => route.abort());
+  await page.goto(address);
+  const millis = await page.evaluate(async () => {
+    const manifest = JSON.parse(document.getElementById("asset-manifest").textContent);
+    const began = performance.now();
+    const compile = async (name) => {
+      const { body } = await fetch(manifest[name].url, { cache: "no-store" });
+      await WebAssembly.compile(await new Response(body.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer());
+    };
+    await Promise.all(["solver.wasm", "stage.wasm"].map(compile));
+    return performance.now() - began;
+  });
+  await page.close();
+  return millis;
+}
+
 async function oneFile(browser) {
   const path = resolve("dist/antwave.html");
   row("The one file", megabytes(statSync(path).size), "12 MB");
@@ -40,12 +59,16 @@ async function oneFile(browser) {
 }
 
 await withBrowser(async (browser, address) => {
-  const visits = [];
-  for (let i = 0; i < 5; i++) visits.push(await visit(browser, address));
+  const [visits, floors] = [[], []];
+  for (let i = 0; i < 5; i++) {
+    visits.push(await visit(browser, address));
+    floors.push(await unpacking(browser, address));
+  }
   header("Loading", "Measured", "At most");
   row("A first visit", megabytes(visits[0].all), "4.5 MB");
   row("Until the explainer can be read", `${Math.round(visits[0].readable / 1000)} kB`, "150 kB");
-  const seconds = median(visits.map(({ millis }) => millis)) / 1000;
-  row("Until ants move, on loopback; median of 5 with an empty cache", `${seconds.toFixed(1)} s`, "3 s");
+  const [start, floor] = [median(visits.map(({ millis }) => millis)), median(floors)];
+  row("Until ants move, on loopback; median of 5 with an empty cache", `${(start / 1000).toFixed(2)} s`, "3 s");
+  row(`That, over the ${Math.round(floor)} ms of unpacking and compiling`, (start / floor).toFixed(1), "4");
   await oneFile(browser);
 });

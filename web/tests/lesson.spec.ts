@@ -117,6 +117,15 @@ test("turning the page leaves the visitor's own network on the stage", async ({ 
   expect(keysOf(page.url()).get("net")).toBe(own);
 });
 
+test("the details that a scene unfolds fold away with the next chapter", async ({ page }) => {
+  await hideWebGL(page);
+  await open(page, "#v=1&at=0&lesson=variants");
+  for (const unfolded of ["true", "false"]) {
+    await page.locator("#next-chapter").click();
+    await expect(page.locator("#unfold")).toHaveAttribute("aria-expanded", unfolded);
+  }
+});
+
 test("an unknown chapter gets a note, and the run still opens", async ({ page }) => {
   await openUndrawn(page, "#v=1&net=paper-4&lesson=nonesuch");
   await expect(page.locator(".note")).toContainText("chapter");

@@ -38,13 +38,23 @@ export async function withBrowser(work) {
   }
 }
 
-/** The most processor time that one task of the page's main thread takes while some work is done. */
-export async function longestTask(browser, page, work) {
+/** Does some work, and returns a function from a thread's name to the processor time of each of its tasks, in milliseconds. */
+export async function threadTimes(browser, page, work) {
   await browser.startTracing(page, { categories: ["toplevel", "__metadata"] });
   await work();
   const { traceEvents } = JSON.parse(await browser.stopTracing());
   const thread = ({ pid, tid }) => `${pid} ${tid}`;
-  const main = new Set(traceEvents.filter(({ args }) => args?.name === "CrRendererMain").map(thread));
-  const micros = traceEvents.reduce((most, event) => Math.max(most, (main.has(thread(event)) && event.tdur) || 0), 0);
-  return `${Math.round(micros / 1000)} ms`;
+  return (name) => {
+    const named = new Set(traceEvents.filter(({ args }) => args?.name === name).map(thread));
+    const tasks = traceEvents.filter(
+      (event) => named.has(thread(event)) && event.name === "ThreadControllerImpl::RunTask",
+    );
+    return tasks.map(({ tdur = 0 }) => tdur / 1000);
+  };
+}
+
+/** The most processor time that one task of the page's main thread takes while some work is done. */
+export async function longestTask(browser, page, work) {
+  const tasks = (await threadTimes(browser, page, work))("CrRendererMain");
+  return `${Math.round(tasks.reduce((most, millis) => Math.max(most, millis)))} ms`;
 }

@@ -82,6 +82,7 @@ export function mountAddress(app: App): Visit {
   /** Whether the next address to be written gets an entry of its own. */
   let push = false;
   let unwritten: Run | null = null;
+  let unfolded = false;
   let timer = 0;
 
   function read(): void {
@@ -114,7 +115,8 @@ export function mountAddress(app: App): Visit {
     try {
       const run = await player.open(fragment);
       if (run.view.panel || revisited) app.panel.value = (run.view.panel ?? "learn") as Panel;
-      if (run.view.details) app.details.value = run.view.details === "1";
+      // The details that one link has unfolded fold away with the next.
+      if (run.view.details || unfolded) app.details.value = unfolded = run.view.details === "1";
       if (notices.errorText === error) notices.clearError();
       last = { run, changed: "", when: 0 };
     } finally {

@@ -13,9 +13,6 @@ const (
 	rankShare   = 96  // 256ths
 	detourShare = 448 // 256ths
 
-	tenacityStep   = hopPrice / 10 // gained by a walk
-	tenacityMemory = 4             // it fades over about this many walks an ant, counting the whole colony's
-
 	fineBits = 8 // extra bits of precision, in numbers that change by small shares
 )
 
@@ -137,7 +134,7 @@ func (c *Colony) displace(ant int32) {
 	}
 	d.spectrum.assign(g, trail, wavelength, ant)
 	if !c.omit.tenacity {
-		d.tenacity[ant] = min(d.tenacity[ant]+tenacityStep<<fineBits, maxHold<<fineBits)
+		d.tenacity[ant] = min(d.tenacity[ant]+c.turns.temper().tenacity<<fineBits, maxHold<<fineBits)
 	}
 	c.updateHold(ant)
 	d.unmarked++
@@ -159,7 +156,7 @@ func (c *Colony) updateHold(ant int32) {
 
 // updateHolds lets tenacity fade, and works out every ant's hold at the new prices.
 func (c *Colony) updateHolds() {
-	d, memory := c.displacement, int64(tenacityMemory*len(c.ants))
+	d, memory := c.displacement, max(1, c.turns.temper().memory*int64(len(c.ants))/10)
 	kept := memory << 16 / (memory + int64(d.unfaded))
 	for ant := range int32(len(c.ants)) {
 		if len(c.trails[ant]) > 0 {

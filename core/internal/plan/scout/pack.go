@@ -6,17 +6,6 @@ import (
 	"antwave/core/internal/plan"
 )
 
-// Packing takes turns with displacement, and each works twice as long as it did last time, up to a limit.
-// These are amounts of work.
-const (
-	firstTurnPerAnt   = 25_000      // before the first packing
-	shortestTurn      = 200_000_000 // so that a small colony seldom needs to pack
-	longestFirstTurn  = 800_000_000
-	firstEffortPerAnt = 150_000
-	mostFirstEffort   = 4_000_000_000 // a large colony gains most from finishing a packing at all
-	mostEffortPerAnt  = 8 * firstEffortPerAnt
-)
-
 const (
 	firstPasses  = 20  // of spreading, before the first wavelength
 	mostPasses   = 2   // between two wavelengths
@@ -24,19 +13,6 @@ const (
 	refitRatio   = 4   // a packing colony makes a plan this many times less often than a negotiating one
 	valuingShare = 200 // the pool is valued again once it has shrunk by one part in so many
 )
-
-// turns decides when the colony packs. It is new in revision 2.
-type turns struct {
-	workLeft int64 // until the next packing
-	effort   int64 // the work of filling wavelengths in that packing
-}
-
-func newTurns(ants int) turns {
-	return turns{
-		workLeft: min(max(shortestTurn, firstTurnPerAnt*int64(ants)), longestFirstTurn),
-		effort:   min(firstEffortPerAnt*int64(ants), mostFirstEffort),
-	}
-}
 
 // packing builds a plan without conversion one wavelength at a time. Every ant starts in the pool.
 // Each wavelength takes the ants that relieve the pool's crowded fibres most, and is then closed for good.
@@ -58,11 +34,6 @@ func (p *packing) clone() *packing {
 	next := *p
 	next.wavelength, next.pool, next.open.seats = slices.Clone(p.wavelength), p.pool.clone(), slices.Clone(p.open.seats)
 	return &next
-}
-
-// dueToPack reports that negotiation and displacement have had their turn.
-func (c *Colony) dueToPack() bool {
-	return c.revision >= 2 && !c.conversion && !c.omit.packing && c.turns.workLeft < 0
 }
 
 // startPacking takes every wavelength away. The trails stay, as the pool's.
@@ -151,5 +122,5 @@ func (c *Colony) endPacking(from *plan.Plan) {
 	for ant, wavelength := range from.Wavelength {
 		c.displacement.wavelength[ant] = wavelength - 1
 	}
-	c.turns = turns{workLeft: max(shortestTurn, c.turns.effort), effort: min(2*c.turns.effort, mostEffortPerAnt*int64(len(c.ants)))}
+	c.turns = c.turns.next(len(c.ants), c.best.NWR-c.Proof().Value)
 }

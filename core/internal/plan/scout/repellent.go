@@ -62,7 +62,7 @@ func (c *Colony) markFull() {
 	margin := 35*int64(c.budget) + 500 // in thousandths of a channel
 	for fibre, load := range c.load {
 		if fullness := margin - 1000*int64(max(-1, c.budget-load)); fullness > 0 {
-			c.deposit(fibre, int32(18*fullness/margin))
+			c.deposit(fibre, int32(c.turns.temper().deposit*fullness/margin))
 		}
 	}
 	c.multiplyRepellent()

@@ -65,11 +65,11 @@ func sized[T any](old []T, count int) []T {
 
 // open starts a link's row, which has room for so much on each side of its middle, with the bare link.
 func (b *Bundles) open(link int, half float32, look *Look) {
-	half = max(half, look.Pixel)
+	road := max(min(0.7*look.Pixel, 0.06*look.Breadth), 0.035*look.Breadth)
+	half = max(half, road+0.3*look.Pixel, look.Pixel)
 	b.scale = float32(b.Texels-2) / (2 * half)
 	b.Reach[link] = float32(b.Texels) / (2 * b.scale)
 	clear(b.row)
-	road := min(0.7*look.Pixel, 0.06*look.Breadth)
 	b.stripe(b.row, -road, road, &look.Road, 0.6)
 }
 
