@@ -29,10 +29,14 @@ func bundleFirst() (asset, error) {
 
 // bundlePage makes the page's own script, and one stylesheet of style.css and all that the script imports.
 func bundlePage() (script, style asset, err error) {
+	networks, err := previews()
+	if err != nil {
+		return script, style, err
+	}
 	outputs, err := bundle(api.BuildOptions{Stdin: &api.StdinOptions{
 		Contents:   `import "./style.css"; import "./main.ts";`,
 		ResolveDir: "web/src",
-	}, Outfile: "main.js"})
+	}, Outfile: "main.js", Define: map[string]string{"builtInPreviews": string(networks)}})
 	for _, output := range outputs {
 		if output.name == "main.js" {
 			script = output

@@ -142,6 +142,20 @@ test("on a phone labels keep apart, the page scrolls, and the picture follows it
   await expect.poll(() => canvas.evaluate((it: HTMLCanvasElement) => it.width / it.clientWidth)).toBe(2);
 });
 
+test("a built-in network is on screen before any WebAssembly arrives", async ({ page }) => {
+  await page.addInitScript(spy);
+  await page.route(/\.wasm/, () => {});
+  for (const [fragment, city] of [
+    ["", "Luxembourg"],
+    ["#v=1&net=nsfnet-14", "Seattle"],
+  ]) {
+    await page.goto("about:blank");
+    await page.goto(`./${fragment}`);
+    await expect.poll(() => texts(page)).toContain(city);
+    await reach(page, "loading");
+  }
+});
+
 test("a failed download shows the network, and can be tried again", async ({ page }) => {
   await page.addInitScript(spy);
   await page.route(/\/stage-.*\.wasm/, (route) => route.abort(), { times: 1 });

@@ -13,10 +13,10 @@ const retryMillis = 2000;
 const longLink = 100_000;
 
 /** What a bare address opens: the paper's GU/O, with a deposit large enough that it learns within seconds. */
-const openingRun = "#v=1&net=paper-9&algo=guo&seed=1&cycles=150&q=2000";
+export const openingRun = "#v=1&net=paper-9&algo=guo&seed=1&cycles=150&q=2000";
 
 /** A key that is needed before the solver, which reads the rest of the link, may be downloaded. */
-export function keyIn(fragment: string, key: "v" | "embed" | "lesson" | "book"): string | null {
+export function keyIn(fragment: string, key: "v" | "net" | "problem" | "embed" | "lesson" | "book"): string | null {
   const unescaped = fragment.replace(/%(?:25)*([0-9a-f]{2})/gi, (_, hex) => String.fromCharCode(Number(`0x${hex}`)));
   // The escapes of Markdown and HTML, line breaks, the > of a quoted mail, and invisible characters.
   const tidy = unescaped.replace(/[^!-~]|[\\>]|amp;/g, "");

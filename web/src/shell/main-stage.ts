@@ -5,6 +5,7 @@ import { describeLightpath, lightUp } from "../panels/lightpath";
 import { showOn } from "../run/show";
 import { watch } from "../signal";
 import { Stage, type Strand } from "../stage/stage";
+import { showPreview } from "./preview";
 
 const panPixels = 60;
 
@@ -24,6 +25,7 @@ export function mountStage(app: App): Stage {
     },
     onStrand: strandPointer(app),
   });
+  showPreview(stage);
   showOn(stage, player, { widest: before.score, instead: before.light });
 
   watch([app.spotlight, session.moment, session.scene], () => {

@@ -105,7 +105,7 @@ export class Stage {
   }
 
   /** Keeps the camera if the places are unchanged, and what is on the links if they are too. */
-  setNetwork(network: Network, places: Places, spreadable: boolean): void {
+  setNetwork(network: Pick<Network, "nodes" | "links">, places: Places, spreadable: boolean): void {
     const names = network.nodes.map(({ id }) => id);
     const index = new Map(names.map((name, node) => [name, node]));
     const links = network.links.map((link) => ({
