@@ -122,5 +122,5 @@ func (c *Colony) endPacking(from *plan.Plan) {
 	for ant, wavelength := range from.Wavelength {
 		c.displacement.wavelength[ant] = wavelength - 1
 	}
-	c.turns = c.turns.next(len(c.ants), c.best.NWR-c.Proof().Value)
+	c.turns.next(len(c.ants))
 }

@@ -119,7 +119,7 @@ func (c *Colony) Cycle(rec *record.Cycle) plan.Score {
 			quota = 0
 		}
 		c.runRounds(quota)
-		c.turns.workLeft -= c.work
+		c.turns.spend(c.work, c.best.NWR, c.Proof().Value)
 	}
 	c.finishRecord()
 	now := c.currentNWR()

@@ -3,7 +3,7 @@ package scout
 // From revision 2, packing takes turns with displacement. Each packing works twice as long as the last, up to a limit.
 // These are amounts of work.
 const (
-	firstTurnPerAnt   = 25_000      // before the first packing
+	firstTurnPerAnt   = 70_000      // before the first packing
 	shortestTurn      = 200_000_000 // so that a small colony seldom needs to pack
 	longestFirstTurn  = 800_000_000
 	firstEffortPerAnt = 150_000
@@ -11,8 +11,9 @@ const (
 	mostEffortPerAnt  = 8 * firstEffortPerAnt
 )
 
-// The last wavelengths fall to displacement, so this near the bound it works so many times as long as packing.
-const nearBound, nearRatio = 2, 4
+// The last wavelengths fall to displacement, so its turns last nearRatio times as long once the best plan is
+// within nearGap wavelengths of the bound, or within one part in nearShare.
+const nearRatio, nearGap, nearShare = 4, 2, 64
 
 // temper is how a displacing colony behaves.
 type temper struct {
@@ -42,16 +43,21 @@ func newTurns(ants int) turns {
 	}
 }
 
-// next starts the turn that follows a packing. The best plan is so many wavelengths above the bound.
-func (t turns) next(ants, gap int) turns {
+// next starts the turn that follows a packing.
+func (t *turns) next(ants int) {
 	length := max(shortestTurn, t.effort)
-	if gap <= nearBound {
-		length *= nearRatio
-	}
-	return turns{length, length, min(2*t.effort, mostEffortPerAnt*int64(ants))}
+	*t = turns{length, length, min(2*t.effort, mostEffortPerAnt*int64(ants))}
 }
 
-func (t turns) temper() *temper {
+// spend counts a cycle's work against the turn.
+func (t *turns) spend(work int64, best, bound int) {
+	if best-bound <= max(nearGap, bound/nearShare) {
+		work /= nearRatio
+	}
+	t.workLeft -= work
+}
+
+func (t *turns) temper() *temper {
 	switch {
 	case t.length == 0:
 		return &steady
