@@ -23,7 +23,7 @@ async function expectStaged(page: Page, scene: Locator): Promise<void> {
   await reach(page, /paused|done/);
   await expect(page.locator("#cycle")).toHaveText(keys.get("at") ?? "0");
   for (const key of ["net", "algo", "scene", "lesson"].filter((key) => keys.has(key)))
-    expect(keysOf(page.url()).get(key)).toBe(keys.get(key));
+    await expect.poll(() => keysOf(page.url()).get(key)).toBe(keys.get(key));
   await expect(page.locator("#error, .note").filter({ visible: true })).toHaveCount(0);
 }
 

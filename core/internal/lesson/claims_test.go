@@ -223,11 +223,11 @@ func TestExercises(t *testing.T) {
 
 	c.says("is %d without repulsion and %d with it", c.run(2).Best(), c.run(3).Best())
 
-	usual := c.finish("")
-	c.says("below 25 from cycle %d instead of cycle %d.", firstCycle(c.run(4), 0, below(25)), firstCycle(usual, 0, below(25)))
-	c.says("falls from %d to %d.", usual.Best(), c.run(5).Best())
+	usual := c.run(4)
+	c.says("below 25 from cycle %d instead of cycle %d.", firstCycle(c.run(5), 0, below(25)), firstCycle(usual, 0, below(25)))
+	c.says("falls from %d to %d.", usual.Best(), c.run(6).Best())
 
-	cut := c.run(6)
+	cut := c.run(7)
 	channels, links := around(cut, "Paris")
 	c.says("At least %d / %d = %d. Scout needs %d,", channels, links, (channels+links-1)/links, cut.Best())
 	c.shows("proves that no plan does better", bound(cut) == cut.Best())
