@@ -68,7 +68,7 @@ async function measure(browser, name, link, view = "speed=slow&at=0&step=2") {
   };
   await page.goto(`${link}&${view}`);
   await page.waitForSelector("body[data-state=paused] [data-renderer=ready]", { timeout: 120_000 });
-  await page.locator(".board-legend", { hasText: "Ant" }).waitFor({ timeout: 120_000 });
+  await page.locator(".board-legend li").first().waitFor({ timeout: 120_000 });
   await page.click("#play");
   await during(5000);
   const walking = await during(6000);
