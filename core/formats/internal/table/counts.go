@@ -78,7 +78,7 @@ func countsRows(number float64, rows int) bool {
 // startsWithCounts weighs a first row that is as wide as the rest, and so could be either counts or a link.
 func (r *reader) startsWithCounts(b block, from, to column) (bool, error) {
 	var c counts
-	if c.add(b.rows[0], draft.Place{}); len(c.numbers) != len(b.rows[0].Cells) || len(b.rows) < 2 {
+	if c.add(b.rows[0], draft.Place{}); len(c.numbers) < 2 || len(c.numbers) != len(b.rows[0].Cells) || len(b.rows) < 2 {
 		return false, nil
 	}
 	from.cells, to.cells = from.cells[1:], to.cells[1:]
