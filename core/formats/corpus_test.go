@@ -1,7 +1,6 @@
 package formats_test
 
 import (
-	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -9,18 +8,8 @@ import (
 	"testing"
 
 	"antwave/core/formats"
+	"antwave/core/internal/graph/sample"
 )
-
-func corpus(t *testing.T) string {
-	folder := cmp.Or(os.Getenv("ANTWAVE_CORPUS"), "../shared/corpus")
-	if !filepath.IsAbs(folder) {
-		folder = filepath.Join("../..", folder)
-	}
-	if _, err := os.Stat(folder); err != nil {
-		t.Skip("there is no corpus of other people's files; set ANTWAVE_CORPUS to its folder")
-	}
-	return folder
-}
 
 func openPaths(t *testing.T, paths ...string) (*formats.Opened, string) {
 	var namesAndTexts []string
@@ -44,7 +33,7 @@ func TestCorpusKeepsEveryNodeAndLink(t *testing.T) {
 		"nodelink/*":            {`"pos"`, `"source"`},
 		"gnpy/CORONET*":         {`"Roadm"`, `"Fiber"`},
 	} {
-		paths, _ := filepath.Glob(filepath.Join(corpus(t), pattern))
+		paths, _ := filepath.Glob(filepath.Join(sample.Corpus(t, "."), pattern))
 		for _, path := range paths {
 			opened, text := openPaths(t, path)
 			n, loops := opened.Network, 0
@@ -66,7 +55,7 @@ func TestCorpusKeepsEveryNodeAndLink(t *testing.T) {
 
 func TestCorpusGivesOneNetworkInTwoFormats(t *testing.T) {
 	for first, second := range map[string]string{".gml": ".graphml", ".txt": ".xml"} {
-		paths, _ := filepath.Glob(filepath.Join(corpus(t), "*", "*"+first))
+		paths, _ := filepath.Glob(filepath.Join(sample.Corpus(t, "."), "*", "*"+first))
 		for _, path := range paths {
 			a, _ := openPaths(t, path)
 			b, _ := openPaths(t, strings.TrimSuffix(path, first)+second)
@@ -78,7 +67,7 @@ func TestCorpusGivesOneNetworkInTwoFormats(t *testing.T) {
 }
 
 func TestCorpusMinRWAHasTheCountsOfItsFirstLines(t *testing.T) {
-	opened, _ := openPaths(t, filepath.Join(corpus(t), "minrwa/ATT.net"), filepath.Join(corpus(t), "minrwa/ATT.trf"))
+	opened, _ := openPaths(t, filepath.Join(sample.Corpus(t, "."), "minrwa/ATT.net"), filepath.Join(sample.Corpus(t, "."), "minrwa/ATT.trf"))
 	if n := opened.Network; len(n.Nodes) != 90 || len(n.Links) != 274/2 || n.Channels() != 359 || n.Fibre != "pair" {
 		t.Errorf("it has %d nodes, %d links and %d channels", len(n.Nodes), len(n.Links), n.Channels())
 	}

@@ -1,5 +1,5 @@
 import { expect, type Page } from "@playwright/test";
-import { pixels } from "./pixels";
+import { coloured } from "./pixels";
 import { expectReplayable, finish, linkWith, nativeResult, test, visit } from "./visit";
 
 const bridge = "problem=ground&scene=bridge&seed=7&cycles=30";
@@ -14,13 +14,8 @@ async function at(page: Page, across: number, down: number): Promise<[number, nu
 
 /** The share of the stage that has the orange of the scent of food. */
 async function trailShare(page: Page): Promise<number> {
-  const { data, width, height } = await pixels(page, await board(page).screenshot());
-  let count = 0;
-  for (let i = 0; i < data.length; i += 4) {
-    const [red = 0, green = 0, blue = 0] = data.subarray(i, i + 3);
-    if (red > 220 && green > 90 && green < 180 && blue < 110) count++;
-  }
-  return count / (width * height);
+  const orange = (red: number, green: number, blue: number) => red > 220 && green > 90 && green < 180 && blue < 110;
+  return (await coloured(page, await board(page).screenshot(), orange)).share;
 }
 
 test("the stage shows bare ground, and then the trail that the ants have made", async ({ page }) => {

@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, type Locator, type Page } from "@playwright/test";
-import { command, killWorkers, nativeResult, reach, test, visit } from "./visit";
+import { command, killWorkers, nativeResult, reach, savedText, test, visit } from "./visit";
 
 test.use({ actionTimeout: 30_000 });
 
@@ -10,11 +9,6 @@ const button = (within: Page | Locator, name: string | RegExp): Locator => withi
 async function tool(page: Page, name: string): Promise<Locator> {
   await page.getByRole("radio", { name }).check();
   return page.locator(".lab-tool:visible");
-}
-
-async function csv(page: Page, form: Locator): Promise<string> {
-  const [download] = await Promise.all([page.waitForEvent("download"), button(form, "Download CSV").click()]);
-  return readFileSync(await download.path(), "utf8").replace("\uFEFF", "");
 }
 
 /** A picked point's run is on the page's stage, at its end, with the score that the point showed. */
@@ -91,7 +85,9 @@ test("Table 1 and a sweep give the command line's numbers, through lost workers 
   await expect(sweep.locator("circle").first()).toBeVisible();
   await killWorkers(page);
   await expect(status).toHaveText("30 runs done.", { timeout: 60_000 });
-  expect(await csv(page, sweep)).toBe(command("sweep paper-9 --vary epsilon=0,4,8 --csv --jobs 1"));
+  expect(await savedText(button(sweep, "Download CSV"))).toBe(
+    command("sweep paper-9 --vary epsilon=0,4,8 --csv --jobs 1"),
+  );
   await expectAccessible(page, "#panel-lab");
 
   await sweep.locator("circle[tabindex='0']").focus();
@@ -112,7 +108,7 @@ test("Table 1 and a sweep give the command line's numbers, through lost workers 
   await button(sweep, "Cancel").click();
   await expect(status).toHaveText(/^Cancelled/);
   await expect.poll(() => page.workers().length).toBeLessThan(busy);
-  expect(await csv(page, sweep)).toMatch(/^network,.*\n(.*,guo,\d+,5,.*\n)+$/);
+  expect(await savedText(button(sweep, "Download CSV"))).toMatch(/^network,.*\n(.*,guo,\d+,5,.*\n)+$/);
 });
 
 test.describe("on a phone, in the dark, with reduced motion", () => {

@@ -27,6 +27,17 @@ async function expectStaged(page: Page, scene: Locator): Promise<void> {
   await expect(page.locator("#error, .note").filter({ visible: true })).toHaveCount(0);
 }
 
+/** Opens some of a chapter's scenes in turn. The chapter must stay on show. */
+async function openScenes(page: Page, chapter: Locator, selector: string): Promise<void> {
+  for (const scene of await chapter.locator(selector).all()) {
+    await scene.click();
+    await expect(page).toHaveURL(/&end=1/);
+    await page.locator("#tab-learn").click();
+    await expectStaged(page, scene);
+    await expect(chapter).toBeVisible();
+  }
+}
+
 test("every chapter asks for a prediction, and every scene opens", async ({ page }) => {
   test.slow();
   const found = faults(page);
@@ -38,21 +49,12 @@ test("every chapter asks for a prediction, and every scene opens", async ({ page
     await expect(chapter.locator("blockquote").first()).toContainText("Predict", { useInnerText: true });
     await expect(chapter.locator(".choices")).toHaveCount(await chapter.locator("details").count());
     if (index > 0) await expectStaged(page, chapter.locator(".scene").first());
-    const visit = async (scenes: Locator): Promise<void> => {
-      for (const scene of await scenes.all()) {
-        await scene.click();
-        await expect(page).toHaveURL(/&end=1/);
-        await page.locator("#tab-learn").click();
-        await expectStaged(page, scene);
-        await expect(chapter).toBeVisible();
-      }
-    };
-    await visit(chapter.locator(".scene:not(details *)"));
+    await openScenes(page, chapter, ".scene:not(details *)");
     const answer = chapter.locator("details p").first();
     await expect(answer).toBeHidden();
     await chapter.locator("summary").first().click();
     await expect(answer).toBeInViewport();
-    await visit(chapter.locator("details .scene"));
+    await openScenes(page, chapter, "details .scene");
     if (index < chapters.length - 1) await page.locator("#next-chapter").click();
   }
   await expect(page.locator("#next-chapter")).toBeHidden();

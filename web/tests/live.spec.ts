@@ -1,6 +1,16 @@
-import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { command, expectReplayable, finish, hideWebGL, linkWith, nativeResult, reach, test, visit } from "./visit";
+import {
+  command,
+  expectReplayable,
+  finish,
+  hideWebGL,
+  linkWith,
+  nativeResult,
+  reach,
+  savedText,
+  test,
+  visit,
+} from "./visit";
 
 const busy = "problem=live&net=paper-9&wavelengths=8&load=70&calls=600&percycle=10&warmup=200";
 
@@ -77,13 +87,7 @@ test("the lab's figure of blocking against load is the command line's", async ({
     ["Figure as SVG", "--svg"],
     ["Its points as CSV", "--points"],
   ]) {
-    const [file] = await Promise.all([
-      page.waitForEvent("download"),
-      form.getByRole("button", { name: button }).click(),
-    ]);
-    expect(readFileSync(await file.path(), "utf8").replace("\uFEFF", "")).toBe(
-      command(`sweep paper-9 ${flags} ${flag}`),
-    );
+    expect(await savedText(form.getByRole("button", { name: button }))).toBe(command(`sweep paper-9 ${flags} ${flag}`));
   }
 });
 

@@ -14,3 +14,18 @@ export async function pixels(page: Page, png: Buffer): Promise<{ data: Buffer; w
   }, png.toString("base64"));
   return { data: Buffer.from(text, "base64"), width, height };
 }
+
+/** Counts the pixels of a PNG that have some colour, and gives their share of the picture. */
+export async function coloured(
+  page: Page,
+  png: Buffer,
+  matches: (red: number, green: number, blue: number) => boolean,
+): Promise<{ count: number; share: number }> {
+  const { data, width, height } = await pixels(page, png);
+  let count = 0;
+  for (let at = 0; at < data.length; at += 4) {
+    const [red = 0, green = 0, blue = 0] = data.subarray(at, at + 3);
+    if (matches(red, green, blue)) count++;
+  }
+  return { count, share: count / (width * height) };
+}

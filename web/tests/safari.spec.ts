@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { dist } from "./host";
-import { pixels } from "./pixels";
+import { coloured } from "./pixels";
 import { hideWebGL, visit } from "./visit";
 import { test } from "./webkit";
 
@@ -11,15 +11,8 @@ test("the stage draws in WebKit", async ({ webkit: page, page: decoder, baseURL 
   await page.goto(`${baseURL}#v=1&net=paper-9&algo=scout&speed=max&view=light`);
   await page.waitFor("body[data-state=done] [data-renderer=ready][data-view=light]");
   // Only the renderer draws strands of light, and nothing else on the page is as violet as the first wavelength.
-  const violetPixels = async (): Promise<number> => {
-    const { data } = await pixels(decoder, await page.screenshot());
-    let count = 0;
-    for (let at = 0; at < data.length; at += 4) {
-      const [red = 0, green = 0, blue = 0] = data.subarray(at, at + 3);
-      if (blue > green + 90 && red > green + 20) count++;
-    }
-    return count;
-  };
+  const violet = (red: number, green: number, blue: number) => blue > green + 90 && red > green + 20;
+  const violetPixels = async (): Promise<number> => (await coloured(decoder, await page.screenshot(), violet)).count;
   await expect.poll(violetPixels).toBeGreaterThan(1000);
   await page.evaluate(() => document.getElementById("stage")?.style.setProperty("opacity", "0"));
   await expect.poll(violetPixels).toBeLessThan(300);

@@ -1,6 +1,7 @@
 // What every browser test does to a page.
 import { execFileSync } from "node:child_process";
-import { test as base, expect, type Page } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { projectRoot } from "./host";
 
 export async function reach(page: Page, state: string | RegExp): Promise<void> {
@@ -78,6 +79,12 @@ export const nativeResult = (link: string): Result => JSON.parse(command("replay
 export async function expectReplayable(page: Page): Promise<void> {
   await expect(page).toHaveURL(/check=/);
   await expect(page.locator("#digest")).toHaveText(nativeResult(page.url().replace(/&check=\w+/, "")).digest);
+}
+
+/** Presses a button, and returns the text of the file that it saves, without a byte order mark. */
+export async function savedText(button: Locator): Promise<string> {
+  const [file] = await Promise.all([button.page().waitForEvent("download"), button.click()]);
+  return readFileSync(await file.path(), "utf8").replace("\uFEFF", "");
 }
 
 export async function killWorkers(page: Page): Promise<void> {

@@ -10,23 +10,14 @@ import (
 	"testing"
 
 	"antwave/core/formats"
+	"antwave/core/internal/graph/sample"
 	"antwave/core/network"
 	"antwave/core/run"
 )
 
-// inCorpus returns the path of one of other people's files, and skips the test if it is absent.
-func inCorpus(t *testing.T, name string) string {
-	t.Helper()
-	path := filepath.Join(cmp.Or(os.Getenv("ANTWAVE_CORPUS"), "../../../../shared/corpus"), name)
-	if _, err := os.Stat(path); err != nil {
-		t.Skipf("%s is absent; set ANTWAVE_CORPUS to the corpus's folder", name)
-	}
-	return path
-}
-
 func published(t *testing.T, name string) *network.Network {
 	t.Helper()
-	data, err := os.ReadFile(inCorpus(t, "live/"+name+"_undirected.json"))
+	data, err := os.ReadFile(sample.Corpus(t, "live/"+name+"_undirected.json"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -73,7 +64,7 @@ func TestRoutersKeepTheirLeadOnThePublishedNetworks(t *testing.T) {
 // check-trace lies beside the corpus, and shares no code with Antwave.
 func TestIndependentCheckerAcceptsEveryTrace(t *testing.T) {
 	t.Parallel()
-	checker, folder := inCorpus(t, "../check-trace"), t.TempDir()
+	checker, folder := sample.Corpus(t, "../check-trace"), t.TempDir()
 	if _, err := exec.LookPath("python3"); err != nil {
 		t.Skip("check-trace needs python3")
 	}

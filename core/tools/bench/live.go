@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"runtime"
-	"slices"
 	"strings"
 	"time"
 
@@ -123,24 +122,35 @@ func speedTable(c offered, calls int) error {
 	header("Router", "Million calls a second, on "+c.name, "Allocated for "+wording.Plural(calls/10, "call"),
 		"For "+wording.Thousands(calls), "Until the first call is routed, on 500 nodes")
 	for _, router := range []string{"ksp", "ants", "scout"} {
-		best, allocated := time.Hour, map[int]string{}
-		for _, length := range append(slices.Repeat([]int{calls}, 10), calls/10) {
-			var before, after runtime.MemStats
-			runtime.ReadMemStats(&before)
-			_, took, err := c.simulate(fmt.Sprintf("algo=%s calls=%d", router, length))
-			if err != nil {
-				return err
-			}
-			runtime.ReadMemStats(&after)
-			if allocated[length] = fmt.Sprintf("%d kB", (after.TotalAlloc-before.TotalAlloc)/1000); length == calls {
-				best = min(best, took)
-			}
+		best, allocated, err := c.cost(router, calls, 10)
+		if err != nil {
+			return err
+		}
+		_, allocatedForTenth, err := c.cost(router, calls/10, 1)
+		if err != nil {
+			return err
 		}
 		_, first, err := offered{load: "200", network: mesh}.simulate("warmup=0 calls=1 algo=" + router)
 		if err != nil {
 			return err
 		}
-		row("`"+router+"`", fmt.Sprintf("%.1f", float64(calls)/best.Seconds()/1e6), allocated[calls/10], allocated[calls], seconds(first))
+		row("`"+router+"`", fmt.Sprintf("%.1f", float64(calls)/best.Seconds()/1e6), allocatedForTenth, allocated, seconds(first))
 	}
 	return nil
+}
+
+// cost returns the least time that one of so many runs takes, and what the last one allocates.
+func (o offered) cost(router string, calls, runs int) (time.Duration, string, error) {
+	best := time.Hour
+	var before, after runtime.MemStats
+	for range runs {
+		runtime.ReadMemStats(&before)
+		_, took, err := o.simulate(fmt.Sprintf("algo=%s calls=%d", router, calls))
+		if err != nil {
+			return 0, "", err
+		}
+		runtime.ReadMemStats(&after)
+		best = min(best, took)
+	}
+	return best, fmt.Sprintf("%d kB", (after.TotalAlloc-before.TotalAlloc)/1000), nil
 }

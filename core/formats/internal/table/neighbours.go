@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"antwave/core/formats/internal/draft"
@@ -10,7 +11,7 @@ import (
 // weighNeighbours weighs a whole file as a row for each node, which goes on to name its neighbours.
 // Either each names the other, or, as NetworkX writes it, only the earlier names the later.
 func (r *reader) weighNeighbours() shape {
-	rows := withoutCount(withoutComments(r.ahead))
+	rows := r.nodeRows()
 	lists, places := make([][]string, len(rows)), map[string]int{}
 	for i, row := range rows {
 		lists[i] = strings.FieldsFunc(strings.Join(row.names(), " "), func(c rune) bool { return c == ' ' || c == ':' || c == ',' })
@@ -50,4 +51,13 @@ func (r *reader) readNeighbours(rows []Row, lists [][]string) (*draft.Draft, err
 		}
 	}
 	return d, nil
+}
+
+// nodeRows is the rows ahead, taken as one for each node: without comments, or a first row that counts the others.
+func (r *reader) nodeRows() []Row {
+	rows := withoutComments(r.ahead)
+	if len(rows) > 0 && rows[0].text() == strconv.Itoa(len(rows)-1) {
+		return rows[1:]
+	}
+	return rows
 }

@@ -2,7 +2,6 @@ package table
 
 import (
 	"slices"
-	"strconv"
 
 	"antwave/core/formats/internal/draft"
 )
@@ -20,7 +19,7 @@ func (r *reader) weighTriangle() shape {
 		count := len(r.ahead)
 		more = len(r.peek(count+1)) > count && len(r.ahead[count].Cells) <= widestTriangle
 	}
-	rows := withoutCount(withoutComments(r.ahead))
+	rows := r.nodeRows()
 	if len(rows) < 4 {
 		return shape{}
 	}
@@ -46,12 +45,4 @@ func (r *reader) weighTriangle() shape {
 		r.ahead = rows
 		return r.readMatrix(unnamed(0, len(rows)))
 	}}
-}
-
-// withoutCount leaves out a first row that counts the others.
-func withoutCount(rows []Row) []Row {
-	if len(rows) > 0 && rows[0].text() == strconv.Itoa(len(rows)-1) {
-		return rows[1:]
-	}
-	return rows
 }

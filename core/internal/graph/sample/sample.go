@@ -1,4 +1,4 @@
-// Package sample makes small networks and graphs for tests.
+// Package sample makes small networks and graphs for tests, and finds the corpus of real ones.
 package sample
 
 import (
