@@ -29,15 +29,17 @@ func withDefaults(a *setting.Algorithm) algorithm {
 	return algorithm{*a, a.Values(), a.Problem.Rival != nil || a.Problem.Bound != nil}
 }
 
+// builtins repeats the networks' titles, since reading every network would hold up the page's start.
+var builtins = []builtin{
+	{"paper-4", "Four nodes"},
+	{"paper-9", "Nine European cities"},
+	{"nsfnet-14", "NSFNET"},
+	{"paper-15", "Fifteen nodes"},
+	{"europe-18", "European Optical Network"},
+}
+
 func (*worker) catalogue(nothing) (catalogue, error) {
-	reply := catalogue{Parameters: setting.Parameters}
-	for _, name := range network.Builtins() {
-		n, err := network.Builtin(name)
-		if err != nil {
-			return reply, err
-		}
-		reply.Networks = append(reply.Networks, builtin{name, n.Name})
-	}
+	reply := catalogue{Networks: builtins, Parameters: setting.Parameters}
 	for _, a := range setting.Algorithms {
 		reply.Algorithms = append(reply.Algorithms, withDefaults(&a))
 	}

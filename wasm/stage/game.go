@@ -4,9 +4,7 @@ package main
 
 import (
 	_ "embed"
-	"errors"
 	"image"
-	"unsafe"
 
 	"antwave/wasm/stage/internal/bundle"
 	"antwave/wasm/stage/internal/scene"
@@ -31,28 +29,26 @@ type game struct {
 	field                             scene.Field
 	frame                             scene.Frame
 	sheet, rows                       *ebiten.Image
-	strokes, bundles, sprites, ground *brush
+	strokes, bundles, sprites, ground brush
 }
 
 func newTexture(width, height int) *ebiten.Image {
 	return ebiten.NewImageWithOptions(image.Rect(0, 0, width, height), &ebiten.NewImageOptions{Unmanaged: true})
 }
 
-func newGame() (*game, error) {
-	g := &game{sheet: newTexture(scene.SheetWidth, scene.SheetHeight), rows: newTexture(bundle.Width, bundle.Height)}
+func newGame() *game {
 	quad := []uint16{0, 1, 2, 2, 1, 3}
-	var errs [4]error
-	g.strokes, errs[0] = newBrush(strokeShader, 4, quad)
-	g.bundles, errs[1] = newBrush(bundleShader, 4, quad)
-	g.sprites, errs[2] = newBrush(spriteShader, 3, []uint16{0, 1, 2})
-	g.ground, errs[3] = newBrush(fieldShader, 4, quad)
-	if err := errors.Join(errs[:]...); err != nil {
-		return nil, err
+	g := &game{
+		sheet: newTexture(scene.SheetWidth, scene.SheetHeight), rows: newTexture(bundle.Width, bundle.Height),
+		strokes: brush{source: strokeShader, corners: 4, shape: quad},
+		bundles: brush{source: bundleShader, corners: 4, shape: quad},
+		sprites: brush{source: spriteShader, corners: 3, shape: []uint16{0, 1, 2}},
+		ground:  brush{source: fieldShader, corners: 4, shape: quad},
 	}
 	g.sprites.options.Images[0], g.bundles.options.Images[0] = g.sheet, g.rows
 	style := &g.scene.Style
 	g.strokes.options.Uniforms = map[string]any{"Ink": style.Ink[:], "Paper": style.Paper[:]}
-	return g, nil
+	return g
 }
 
 func (*game) Update() error { return nil }
@@ -97,39 +93,5 @@ func (g *game) drawField(screen ebiten.FinalScreen) {
 		}
 		g.sprites.options.Uniforms = map[string]any{"Ink": ink[:], "Paper": f.Look.Hole[:], "Rim": 0}
 		g.sprites.paint(screen, mesh.Vertices)
-	}
-}
-
-// batch is the most vertices in one call: a multiple of 3 and of 4 that indices of 16 bits can reach.
-const batch = 12 * 5461
-
-// brush draws shapes of one kind with one shader.
-type brush struct {
-	shader  *ebiten.Shader
-	options ebiten.DrawTrianglesShaderOptions
-	indices []uint16 // for a whole batch
-}
-
-// newBrush takes the number of corners of a shape, and the indices of its triangles.
-func newBrush(source []byte, corners int, shape []uint16) (*brush, error) {
-	shader, err := ebiten.NewShader(source)
-	if err != nil {
-		return nil, err
-	}
-	b := &brush{shader: shader}
-	for first := 0; first < batch; first += corners {
-		for _, corner := range shape {
-			b.indices = append(b.indices, uint16(first)+corner)
-		}
-	}
-	return b, nil
-}
-
-func (b *brush) paint(screen ebiten.FinalScreen, vertices []scene.Vertex) {
-	for len(vertices) > 0 {
-		count := min(len(vertices), batch)
-		same := unsafe.Slice((*ebiten.Vertex)(&vertices[0]), count)
-		screen.DrawTrianglesShader(same, b.indices[:count*len(b.indices)/batch], b.shader, &b.options)
-		vertices = vertices[count:]
 	}
 }

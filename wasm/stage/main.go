@@ -5,7 +5,9 @@
 package main
 
 import (
+	"runtime/debug"
 	"syscall/js"
+	"time"
 
 	"antwave/wasm/stage/internal/scene"
 	"antwave/wasm/stage/internal/track"
@@ -14,15 +16,15 @@ import (
 )
 
 func main() {
-	g, err := newGame()
-	if err == nil {
-		js.Global().Set("stageProgram", exports(g))
-		ebiten.SetScreenClearedEveryFrame(false)
-		ebiten.SetTPS(ebiten.SyncWithFPS)
-		// The frame gives its size in the screen's pixels, because Ebitengine would read their ratio only once.
-		err = ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{ScreenTransparent: true, DisableHiDPI: true, InitUnfocused: true})
-	}
-	if err != nil {
+	// The frame starts the program with no collector, which would only slow the compiling of shaders.
+	time.AfterFunc(time.Second, func() { debug.SetGCPercent(100) })
+	g := newGame()
+	js.Global().Set("stageProgram", exports(g))
+	ebiten.SetScreenClearedEveryFrame(false)
+	ebiten.SetTPS(ebiten.SyncWithFPS)
+	// The frame gives its size in the screen's pixels, because Ebitengine would read their ratio only once.
+	options := &ebiten.RunGameOptions{ScreenTransparent: true, DisableHiDPI: true, InitUnfocused: true}
+	if err := ebiten.RunGameWithOptions(g, options); err != nil {
 		js.Global().Get("console").Call("error", "The stage stopped: "+err.Error())
 	}
 }

@@ -1,5 +1,6 @@
 // Loads the site's files by name. Callers need not know that names are hashed, that large files are
 // compressed, or that the one-file build carries them inside the page. web/build writes the manifest.
+import { nextTurn } from "./turns";
 
 type Progress = (loaded: number, total: number) => void;
 type Bytes = Uint8Array<ArrayBuffer>;
@@ -13,7 +14,7 @@ interface Entry {
 }
 
 /** Unpacking runs on the main thread, so it takes this many bytes at a time. */
-const sliceBytes = 128 * 1024;
+const sliceBytes = 512 * 1024;
 
 const mediaTypes: Record<string, string> = { js: "text/javascript", css: "text/css", svg: "image/svg+xml" };
 const urls = new Map<string, Promise<string>>();
@@ -29,20 +30,15 @@ export function assetUrl(name: string): Promise<string> {
   });
 }
 
-/** The asset's content, unpacked. */
+/** The asset's content, which is unpacked as it arrives. */
 export async function assetBytes(name: string, onProgress?: Progress): Promise<Bytes> {
-  const { url, size, unpacked } = entry(name);
+  const { size, unpacked } = entry(name);
   try {
-    const parts: Bytes[] = [];
-    let loaded = 0;
-    for await (const part of url ? download(url) : embedded(name)) {
-      parts.push(part);
-      loaded += part.length;
-      // A host that sends .gz with Content-Encoding has had the browser unpack it already.
-      const total = unpacked && !isGzip(parts) ? unpacked : size;
+    const { gzipped, stream } = await arriving(name, (loaded, gzipped) => {
+      const total = gzipped ? size : (unpacked ?? size);
       onProgress?.(Math.min(size, Math.round((loaded / total) * size)), size);
-    }
-    const bytes = join(unpacked && isGzip(parts) ? await gunzip(parts) : parts);
+    });
+    const bytes = await whole(gzipped ? stream.pipeThrough(new DecompressionStream("gzip")) : stream);
     if (unpacked && bytes.length !== unpacked) throw new Error("the file is not the one that this page expects");
     return bytes;
   } catch (cause) {
@@ -52,12 +48,10 @@ export async function assetBytes(name: string, onProgress?: Progress): Promise<B
 
 /** Every asset as the one-file page holds it, one after another. */
 export async function* shippedAssets(): AsyncGenerator<{ name: string; bytes: Bytes; unpacked?: number }> {
-  for (const [name, { url, unpacked }] of Object.entries(manifest())) {
-    let parts = await collect(url ? download(url) : embedded(name));
-    if (unpacked && !isGzip(parts)) {
-      parts = await collect(read(new Blob(parts).stream().pipeThrough(new CompressionStream("gzip"))));
-    }
-    yield { name, bytes: join(parts), unpacked };
+  for (const [name, { unpacked }] of Object.entries(manifest())) {
+    const { gzipped, stream } = await arriving(name);
+    const bytes = await whole(unpacked && !gzipped ? stream.pipeThrough(new CompressionStream("gzip")) : stream);
+    yield { name, bytes, unpacked };
   }
 }
 
@@ -86,6 +80,31 @@ function entry(name: string): Entry {
   return found;
 }
 
+/** Opens an asset as it comes. A host that sends .gz with Content-Encoding has had the browser unpack it already. */
+async function arriving(
+  name: string,
+  onPart?: (loaded: number, gzipped: boolean) => void,
+): Promise<{ gzipped: boolean; stream: ReadableStream<Bytes> }> {
+  const { url, unpacked } = entry(name);
+  const parts = url ? download(url) : embedded(name);
+  let rest: Bytes | undefined = (await parts.next()).value;
+  const gzipped = unpacked !== undefined && rest?.[0] === 0x1f && (rest[1] ?? 0x8b) === 0x8b;
+  let loaded = 0;
+  const stream = new ReadableStream<Bytes>({
+    async pull(controller) {
+      await nextTurn();
+      while (rest?.length === 0) rest = (await parts.next()).value;
+      if (!rest) return controller.close();
+      const slice = rest.subarray(0, sliceBytes);
+      rest = rest.subarray(sliceBytes);
+      loaded += slice.length;
+      onPart?.(loaded, gzipped);
+      controller.enqueue(slice);
+    },
+  });
+  return { gzipped, stream };
+}
+
 async function* download(url: string): AsyncGenerator<Bytes> {
   const response = await fetch(url);
   if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
@@ -98,7 +117,6 @@ async function* embedded(name: string): AsyncGenerator<Bytes> {
     const bytes = new Uint8Array(text.length);
     for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
     yield bytes;
-    await nextTask();
   }
 }
 
@@ -107,49 +125,14 @@ async function* read(stream: ReadableStream<Bytes>): AsyncGenerator<Bytes> {
   for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
 }
 
-function isGzip(parts: Bytes[]): boolean {
-  const [first, second] = parts.slice(0, 2).flatMap((part) => [...part.subarray(0, 2)]);
-  return first === 0x1f && second === 0x8b;
-}
-
-async function gunzip(parts: Bytes[]): Promise<Bytes[]> {
-  const packed = join(parts);
-  let offset = 0;
-  const slices = new ReadableStream<BufferSource>({
-    async pull(controller) {
-      await nextTask();
-      if (offset < packed.length) controller.enqueue(packed.subarray(offset, offset + sliceBytes));
-      else controller.close();
-      offset += sliceBytes;
-    },
-  });
-  return collect(read(slices.pipeThrough(new DecompressionStream("gzip"))));
-}
-
-async function collect(source: AsyncGenerator<Bytes>): Promise<Bytes[]> {
+async function whole(stream: ReadableStream<Bytes>): Promise<Bytes> {
   const parts: Bytes[] = [];
-  for await (const part of source) parts.push(part);
-  return parts;
-}
-
-function join(parts: Bytes[]): Bytes {
-  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  for await (const part of read(stream)) parts.push(part);
+  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   let offset = 0;
   for (const part of parts) {
-    whole.set(part, offset);
+    bytes.set(part, offset);
     offset += part.length;
   }
-  return whole;
-}
-
-/** Lets the page answer input. A message, unlike a timer, is not slowed in a hidden tab. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
+  return bytes;
 }

@@ -1,8 +1,14 @@
 import type { Network } from "./network";
 import type { Measure } from "./run/messages";
 
+/** Puts commas between thousands. toLocaleString would first load its tables, which holds up the page's start. */
+function grouped(digits: string): string {
+  return digits.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+}
+
+/** "12,345.678", with at most three decimals. */
 export function thousands(value: number): string {
-  return value.toLocaleString("en-GB");
+  return grouped(String(Number(value.toFixed(3))));
 }
 
 /** "1 channel", "2,000 channels". */
@@ -12,7 +18,7 @@ export function count(value: number, noun: string): string {
 
 /** A score as its problem writes it. */
 export function figure({ decimals }: Measure, score: number): string {
-  return score.toLocaleString("en-GB", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  return grouped(score.toFixed(decimals));
 }
 
 export function unitOf({ one, many }: Measure, score: number | null): string {

@@ -44,6 +44,8 @@ frame.startStage = async (module, onLost) => {
   };
   window.addEventListener("webglcontextlost", lose, { capture: true });
   const go = new Go();
+  // The program turns its collector on once it has started.
+  go.env = { GOGC: "off" };
   const instance = await WebAssembly.instantiate(module, go.importObject);
   // Go would grow its memory in many small steps, and each can set off the browser's garbage collector.
   // Pages cost nothing until they are used.

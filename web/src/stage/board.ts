@@ -33,6 +33,7 @@ export class Board implements Viewpoint {
   layout = this.trueLayout;
   palette: Palette;
   type: Type = { size: 14, family: "sans-serif" };
+  spreadable = false;
   magnify = 1;
   /** While set, the notice over the foot will soon go, and is left no room. */
   loading = false;
@@ -42,9 +43,9 @@ export class Board implements Viewpoint {
   private readonly zoomButtons = h("div", { class: "board-zoom" });
   private readonly closing = new AbortController();
   private coast: Coast | null = null;
-  private mapStale = true;
+  /** All that the map was last drawn from. */
+  private mapped: unknown[] = [];
   private footroom = 0;
-  private spreadable = false;
   private truePlaces = false;
   /** The stage's shape when the layout was last spread, or 0 if it is not. */
   private spreadFor = 0;
@@ -86,7 +87,7 @@ export class Board implements Viewpoint {
     loadCoast().then(
       (coast) => {
         this.coast = coast;
-        this.moved();
+        this.owner.changed();
       },
       () => {},
     );
@@ -94,12 +95,12 @@ export class Board implements Viewpoint {
 
   zoom(factor: number, about?: Point): void {
     this.camera.zoom(factor, about);
-    this.moved();
+    this.owner.changed();
   }
 
   pan(dx: number, dy: number): void {
     this.camera.pan(dx, dy);
-    this.moved();
+    this.owner.changed();
   }
 
   fit(): void {
@@ -112,12 +113,15 @@ export class Board implements Viewpoint {
   draw(picture: Picture, labels: Label[], under: (pen: CanvasRenderingContext2D) => void): void {
     const { camera, palette, type } = this;
     if (!camera.width || !camera.height) return;
-    if (this.mapStale) {
+    const { x, y } = camera.toLayout({ x: 0, y: 0 });
+    const coast = this.layout.geographic && this.coast;
+    const mapped = [x, y, camera.scale, camera.width, camera.height, this.ratio, palette, coast, this.layout.warp];
+    if (mapped.some((part, i) => part !== this.mapped[i])) {
       const pen = this.cleanPen(this.map);
       pen.fillStyle = css(palette.paper);
       pen.fillRect(0, 0, camera.width + 1, camera.height + 1);
-      if (this.coast && this.layout.geographic) drawCoast(pen, this.coast, camera, palette, this.layout.warp);
-      this.mapStale = false;
+      if (coast) drawCoast(pen, coast, camera, palette, this.layout.warp);
+      this.mapped = mapped;
     }
     const origin = this.root.getBoundingClientRect();
     const obstacles = [this.zoomButtons, ...this.bottom.children].map((control) => {
@@ -189,7 +193,7 @@ export class Board implements Viewpoint {
     }
     if (this.layout.corners) this.camera.frame({ ...this.layout, points: this.layout.corners(aspect || 1) });
     this.camera.resize(width, height, margins);
-    this.moved();
+    this.owner.changed();
   }
 
   /** Room for names round the network, and for the foot under it. */
@@ -200,10 +204,5 @@ export class Board implements Viewpoint {
     const lasting = this.loading ? this.foot : this.bottom;
     this.footroom = Math.max(width === this.camera.width ? this.footroom : 0, lasting.offsetHeight);
     return { left: side, right: side, top, bottom: this.footroom + top };
-  }
-
-  private moved(): void {
-    this.mapStale = true;
-    this.owner.changed();
   }
 }

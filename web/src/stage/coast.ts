@@ -1,12 +1,12 @@
 // The land behind a geographic network. web/scripts/coast.mjs makes the file and describes it.
 import { assetBytes } from "../assets";
 import type { Camera } from "./camera";
-import { bounds, type Layout, mapY, type Point } from "./layout";
+import { type bounds, type Layout, mapY } from "./layout";
 import { css, type Palette } from "./palette";
 
 interface Ring extends ReturnType<typeof bounds> {
-  /** x and y in turn. */
-  points: Float32Array;
+  /** x and y in turn. Most rings are never on show, so they are projected only when asked for. */
+  points(): Float32Array;
 }
 
 type Warp = Layout["warp"];
@@ -35,19 +35,32 @@ function decode(bytes: Uint8Array): Coast {
   };
   const rings: Coast = [];
   while (at < bytes.length) {
-    const corners: Point[] = [];
-    const points = new Float32Array(2 * next());
-    for (let i = 0, east = 0, north = 0; i < points.length; i += 2) {
+    const degrees = new Float32Array(2 * next());
+    for (let i = 0, east = 0, north = 0; i < degrees.length; i += 2) {
       east += next();
       north += next();
-      const corner = { x: east / 100, y: mapY(north / 100) };
-      corners.push(corner);
-      points[i] = corner.x;
-      points[i + 1] = corner.y;
+      degrees[i] = east / 100;
+      degrees[i + 1] = north / 100;
     }
-    rings.push({ points, ...bounds(corners) });
+    rings.push(ringOf(degrees));
   }
   return rings;
+}
+
+function ringOf(degrees: Float32Array): Ring {
+  let [left, right, south, north] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (let i = 0; i < degrees.length; i += 2) {
+    left = Math.min(left, degrees[i] as number);
+    right = Math.max(right, degrees[i] as number);
+    south = Math.min(south, degrees[i + 1] as number);
+    north = Math.max(north, degrees[i + 1] as number);
+  }
+  let projected: Float32Array | undefined;
+  const points = (): Float32Array => {
+    projected ??= degrees.map((value, i) => (i % 2 ? mapY(value) : value));
+    return projected;
+  };
+  return { left, right, top: mapY(north), bottom: mapY(south), points };
 }
 
 export function drawCoast(
@@ -76,7 +89,7 @@ export function drawCoast(
     const tiny = (ring.right - ring.left + ring.bottom - ring.top) * scale < 4;
     if (tiny || ring.bottom < first.y || ring.top > last.y) continue;
     for (let turn = Math.ceil((first.x - ring.right) / 360); ring.left + 360 * turn < last.x; turn++) {
-      trace(pen, ring.points, 360 * turn, camera, warp);
+      trace(pen, ring.points(), 360 * turn, camera, warp);
     }
   }
   pen.globalAlpha = 1;

@@ -10,11 +10,14 @@ const blank = '<!doctype html><html lang="en"><title>Stage</title><body></body><
 
 /** A renderer that is lost this often in a minute is given up, until the visitor asks for it again. */
 const mostLosses = 4;
+const patienceMillis = 300;
 
 export class Renderer {
   /** Null while nothing can be drawn. Each new frame must be sent the whole scene. */
   frame: Frame | null = null;
   element: HTMLIFrameElement;
+  /** Starting holds the page's thread, through which every call to the solver passes. So it waits a little for this. */
+  after: Promise<unknown> = Promise.resolve();
   private losses: number[] = [];
   private attempt = 0;
 
@@ -58,10 +61,12 @@ export class Renderer {
         assetModule("stage.wasm", (loaded, total) => report({ is: "loading", share: loaded / total })),
         loadScript(this.element),
       ]);
+      const sheet = spriteSheet();
+      await Promise.race([this.after, new Promise((resolve) => setTimeout(resolve, patienceMillis))]);
       if (attempt !== this.attempt) return;
       const frame = await start(module, () => attempt === this.attempt && this.lose());
       if (attempt !== this.attempt) return;
-      frame.send("sheet", spriteSheet());
+      frame.send("sheet", sheet);
       this.frame = frame;
       report({ is: "ready" });
     } catch (error) {

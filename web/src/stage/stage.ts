@@ -104,6 +104,11 @@ export class Stage {
     this.setStatus(this.status);
   }
 
+  /** Lets the solver's first answers through before the renderer starts. */
+  startAfter(answered: Promise<unknown>): void {
+    this.renderer.after = answered;
+  }
+
   /** Keeps the camera if the places are unchanged, and what is on the links if they are too. */
   setNetwork(network: Pick<Network, "nodes" | "links">, places: Places, spreadable: boolean): void {
     const names = network.nodes.map(({ id }) => id);
@@ -113,6 +118,7 @@ export class Stage {
       target: index.get(link.target) ?? 0,
     }));
     const layout = layOut(names, links, places);
+    if (spreadable === this.board.spreadable && same(layout, this.board.trueLayout)) return;
     const unmoved = same(places, this.places);
     if (!unmoved || !same(layout.ways, this.board.trueLayout.ways)) {
       this.show({ loads: [], cut: network.links.map(({ cut }) => cut === true), highlight: null, choice: null });
@@ -193,6 +199,8 @@ export class Stage {
     this.board.loading = status.is === "loading";
     this.notice.show(status);
     this.drawable.value = status.is === "ready" || status.is === "loading";
+    // The first frame compiles the shaders, so it is drawn before the run's clock starts.
+    if (status.is === "ready") this.draw();
     if (status.is !== "loading") this.becomeReady();
   }
 
