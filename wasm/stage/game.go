@@ -28,6 +28,7 @@ type game struct {
 	scene                             scene.Scene
 	field                             scene.Field
 	frame                             scene.Frame
+	blank                             bool
 	sheet, rows                       *ebiten.Image
 	strokes, bundles, sprites, ground brush
 }
@@ -62,6 +63,9 @@ func (*game) Draw(offscreen *ebiten.Image) {
 }
 
 func (g *game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebiten.GeoM) {
+	if g.blank {
+		return
+	}
 	if g.field.Build(g.frame.Time) {
 		g.drawField(screen)
 	}

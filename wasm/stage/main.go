@@ -57,6 +57,10 @@ func exports(g *game) map[string]any {
 			g.scene.Keep()
 			return nil
 		}),
+		"setBlank": js.FuncOf(func(_ js.Value, args []js.Value) any {
+			g.blank = args[0].Bool()
+			return nil
+		}),
 		"antsDrawn": js.FuncOf(func(js.Value, []js.Value) any { return g.scene.Ants() + g.field.Ants() }),
 		"antNear": js.FuncOf(func(_ js.Value, args []js.Value) any {
 			return max(g.scene.AntNear(point(args), args[2].Float()), g.field.AntNear(point(args), args[2].Float()))

@@ -1,5 +1,6 @@
 // Loads the site's files by name. Callers need not know that names are hashed, that large files are
 // compressed, or that the one-file build carries them inside the page. web/build writes the manifest.
+import { joinBytes } from "./bytes";
 import { nextTurn } from "./turns";
 
 type Progress = (loaded: number, total: number) => void;
@@ -128,11 +129,5 @@ async function* read(stream: ReadableStream<Bytes>): AsyncGenerator<Bytes> {
 async function whole(stream: ReadableStream<Bytes>): Promise<Bytes> {
   const parts: Bytes[] = [];
   for await (const part of read(stream)) parts.push(part);
-  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    bytes.set(part, offset);
-    offset += part.length;
-  }
-  return bytes;
+  return joinBytes(parts);
 }

@@ -1,5 +1,5 @@
 import { assetModule, assetUrl } from "./assets";
-import { parse, stringify } from "./long-json";
+import { encode, parse } from "./long-json";
 import { inTurns } from "./turns";
 import type { Answer, Answered, Call, Payload, Start } from "./worker-messages";
 
@@ -32,6 +32,12 @@ interface Waiting {
   reject(cause: Error): void;
 }
 
+/** The parts are new, since the caller may need its own bytes for a second try. */
+async function partsOf(payload: Payload): Promise<Uint8Array[]> {
+  if (typeof payload === "string") return [new TextEncoder().encode(payload)];
+  return "json" in payload ? inTurns(encode(payload.json)) : [payload.slice()];
+}
+
 /** A Go program in a Web Worker. It starts on the first call, and starts afresh on a call after it was lost. */
 export class GoWorker {
   private worker: Worker | null = null;
@@ -50,9 +56,10 @@ export class GoWorker {
     this.unheard = null;
     if (unheard) throw unheard;
     this.starting ??= this.start();
-    const [worker, text] = await Promise.all([this.starting, inTurns(stringify(request))]);
+    const [worker, asked, bulk] = await Promise.all([this.starting, inTurns(encode(request)), partsOf(payload)]);
     if (worker !== this.worker) throw new WorkerLost("The worker was closed.");
-    const { reply, pieces = [], bytes } = await this.send(worker, { method, request: text, payload });
+    const transfer = [...asked, ...bulk].map(({ buffer }) => buffer);
+    const { reply, pieces = [], bytes } = await this.send(worker, { method, request: asked, payload: bulk }, transfer);
     return { value: (await inTurns(parse(new TextDecoder().decode(reply), pieces))) as T, bytes };
   }
 
@@ -104,10 +111,10 @@ export class GoWorker {
     return worker;
   }
 
-  private send(worker: Worker, message: Start | Call): Promise<Answered> {
+  private send(worker: Worker, message: Start | Call, transfer: Transferable[] = []): Promise<Answered> {
     return new Promise((resolve, reject) => {
       this.waiting.push({ resolve, reject });
-      worker.postMessage(message);
+      worker.postMessage(message, transfer);
     });
   }
 }

@@ -2,6 +2,7 @@
 import type { Steps } from "./turns";
 
 const pieceItems = 2000;
+const partLength = 50_000;
 
 /** Some items of a list, and the keys that lead to that list. */
 export interface Piece {
@@ -17,21 +18,48 @@ function* piecesOf(list: unknown[]): Generator<string> {
   for (let at = 0; at < list.length; at += pieceItems) yield JSON.stringify(list.slice(at, at + pieceItems));
 }
 
-/** Gives what JSON.stringify gives for plain data. */
-export function* stringify(value: unknown): Steps<string> {
-  const parts: string[] = [];
+/** In order, these make what JSON.stringify gives for plain data. */
+function* fragments(value: unknown): Generator<string> {
+  let before = "";
   if (isLong(value)) {
     for (const piece of piecesOf(value)) {
-      parts.push(piece.slice(1, -1));
-      yield;
+      yield (before || "[") + piece.slice(1, -1);
+      before = ",";
     }
-    return `[${parts.join()}]`;
+    yield "]";
+  } else if (isRecord(value)) {
+    yield "{";
+    for (const [key, field] of Object.entries(value)) {
+      if (field === undefined) continue;
+      yield `${before}${JSON.stringify(key)}:`;
+      yield* fragments(field);
+      before = ",";
+    }
+    yield "}";
+  } else yield JSON.stringify(value);
+}
+
+export function* stringify(value: unknown): Steps<string> {
+  let text = "";
+  for (const fragment of fragments(value)) {
+    text += fragment;
+    yield;
   }
-  if (!isRecord(value)) return JSON.stringify(value);
-  for (const [key, field] of Object.entries(value)) {
-    if (field !== undefined) parts.push(`${JSON.stringify(key)}:${yield* stringify(field)}`);
+  return text;
+}
+
+/** The JSON as parts of UTF-8, which can be handed to a worker without being copied. */
+export function* encode(value: unknown): Steps<Uint8Array[]> {
+  const [encoder, parts] = [new TextEncoder(), [] as Uint8Array[]];
+  let text = "";
+  for (const fragment of fragments(value)) {
+    text += fragment;
+    if (text.length < partLength) continue;
+    parts.push(encoder.encode(text));
+    text = "";
+    yield;
   }
-  return `{${parts.join()}}`;
+  return [...parts, encoder.encode(text)];
 }
 
 /** Empties a value's long lists, and returns what they held. */

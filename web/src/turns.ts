@@ -25,6 +25,12 @@ export async function inTurns<T>(steps: Steps<T>): Promise<T> {
   }
 }
 
+export function* mapInSteps<T, U>(items: T[], change: (item: T) => U): Steps<U[]> {
+  const changed: U[] = [];
+  for (const item of items) if (changed.push(change(item)) % 2000 === 0) yield;
+  return changed;
+}
+
 export function atOnce<T>(steps: Steps<T>): T {
   for (;;) {
     const step = steps.next();

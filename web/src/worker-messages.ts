@@ -3,13 +3,14 @@ import type { Piece } from "./long-json";
 /** The page's first two messages to a worker: a lock to hold for as long as it lives, and the Go program to run. */
 export type Start = { lock: string } | { module: WebAssembly.Module };
 
-/** Text reaches the program as UTF-8. The worker encodes it, since a large network would hold up the page. */
-export type Payload = Uint8Array | string;
+/** What is too bulky for a request. The program gets it as bytes, and text or JSON as UTF-8. */
+export type Payload = Uint8Array | string | { json: unknown };
 
+/** The request is JSON. It and the payload come in parts, which the worker joins. */
 export interface Call {
   method: string;
-  request: string;
-  payload: Payload;
+  request: Uint8Array[];
+  payload: Uint8Array[];
 }
 
 /** The reply is JSON. Where it is long, its long lists are empty, and their items come as pieces. */

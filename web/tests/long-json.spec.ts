@@ -1,9 +1,9 @@
 // JSON in pieces, in Node, against the engine's own JSON.
 import { expect, test } from "@playwright/test";
-import { parse, stringify, takePieces } from "../src/long-json";
+import { encode, parse, stringify, takePieces } from "../src/long-json";
 import { atOnce, inTurns } from "../src/turns";
 
-const list = (length: number) => Array.from({ length }, (_, i) => ({ source: `"${i}"\n`, at: [i, null] }));
+const list = (length: number) => Array.from({ length }, (_, i) => ({ source: `"${i}"\n🐜`, at: [i, null] }));
 const values = () => [
   null,
   "text",
@@ -12,7 +12,10 @@ const values = () => [
 ];
 
 test("long lists are written as JSON.stringify writes them", async () => {
-  for (const value of values()) expect(await inTurns(stringify(value))).toBe(JSON.stringify(value));
+  for (const value of values()) {
+    expect(await inTurns(stringify(value))).toBe(JSON.stringify(value));
+    expect(Buffer.concat(atOnce(encode(value))).toString()).toBe(JSON.stringify(value));
+  }
 });
 
 test("a value whose long lists were taken out is read back whole", () => {

@@ -33,7 +33,7 @@ async function replayInWorker(links: string[]): Promise<Outcome[]> {
       worker.postMessage(message);
     });
   const call = (method: string, request: object) =>
-    send({ method, request: JSON.stringify(request), payload: new Uint8Array() });
+    send({ method, request: [new TextEncoder().encode(JSON.stringify(request))], payload: [] });
   await send({ module: await WebAssembly.compile(bytes) });
   const outcomes: Outcome[] = [];
   for (const address of links) {

@@ -1,7 +1,7 @@
 // Saves the drawing after every edit, brings it back after a reload, and warns when the browser will not keep it.
 import { h, setText } from "../dom";
 import { throttled } from "../signal";
-import { atOnce, inTurns, type Steps } from "../turns";
+import { atOnce, inTurns, nextTurn, type Steps } from "../turns";
 import { sentence } from "../words";
 import { type Lifetime, loadDraft, saveDraft } from "./draft";
 import type { Drawing } from "./drawing";
@@ -25,13 +25,13 @@ export class Autosave {
   private savedEdits = 0;
   private saves = 0;
   private atRisk = false;
+  private readonly saveSoon = throttled(400, () => nextTurn().then(() => inTurns(this.save())));
 
   constructor(private readonly state: EditorState) {
     this.restore();
-    const saveSoon = throttled(400, () => inTurns(this.save()));
     state.drawing.subscribe(() => {
       this.edits++;
-      queueMicrotask(saveSoon);
+      this.saveSoon();
     });
     document.addEventListener("visibilitychange", () => atOnce(this.save()));
     window.addEventListener("pagehide", () => atOnce(this.save()));
@@ -49,7 +49,7 @@ export class Autosave {
   set net(net: string) {
     this.known = { drawing: this.state.drawing.value, net };
     this.edits++;
-    void inTurns(this.save());
+    this.saveSoon();
   }
 
   private restore(): void {

@@ -1,6 +1,7 @@
 // A network being drawn, and the edits to its nodes and links. A drawing never changes: an edit returns a new one,
 // or throws a sentence for the visitor.
 import type { Network, Places } from "../network";
+import { mapInSteps, type Steps } from "../turns";
 import { thousands } from "../words";
 
 export type Place = [number, number];
@@ -27,7 +28,8 @@ export function blank(geographic: boolean): Drawing {
   return { name: "My network", fibre: "shared", channelGbps: 10, geographic, nodes: [], links: [], demands: [] };
 }
 
-export function fromNetwork({ nodes, links, demands, ...rest }: Network, { points, geographic }: Places): Drawing {
+export function* fromNetwork(network: Network, { points, geographic }: Places): Steps<Drawing> {
+  const { nodes, links, demands, ...rest } = network;
   const index = new Map(nodes.map(({ id }, node) => [id, node]));
   const numbered = <T extends { source: string; target: string }>(item: T) => {
     return { ...item, source: index.get(item.source) ?? 0, target: index.get(item.target) ?? 0 };
@@ -36,8 +38,8 @@ export function fromNetwork({ nodes, links, demands, ...rest }: Network, { point
     ...rest,
     geographic,
     nodes: nodes.map(({ id }, node) => ({ id, place: points[node] ?? [0, 0] })),
-    links: (links ?? []).map(numbered),
-    demands: (demands ?? []).map(numbered),
+    links: yield* mapInSteps(links ?? [], numbered),
+    demands: yield* mapInSteps(demands ?? [], numbered),
   };
 }
 

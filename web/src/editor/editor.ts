@@ -4,6 +4,7 @@ import { byId, h } from "../dom";
 import { changeNetwork } from "../run/edits";
 import { isOwn } from "../run/session";
 import { watch } from "../signal";
+import { inTurns } from "../turns";
 import { sentence } from "../words";
 import { Autosave } from "./autosave";
 import { Details } from "./details";
@@ -81,7 +82,7 @@ class Editor {
     const outdated = autosave.net !== null && autosave.net !== app.session.run.value?.net;
     this.dialog.showModal();
     rememberOpen(true);
-    if (app.session.run.value?.net && !resume && (empty || outdated)) this.startFromOpen();
+    if (app.session.run.value?.net && !resume && (empty || outdated)) void this.startFromOpen();
     else if (!empty && autosave.net === null) state.say("Your unfinished drawing is as you left it.");
     // Nobody can see the ants, so they should cost nothing.
     this.wasRunning = false;
@@ -121,10 +122,10 @@ class Editor {
     );
   }
 
-  private startFromOpen(): void {
+  private async startFromOpen(): Promise<void> {
     const run = this.app.session.run.value;
     if (!run?.net) return void this.state.say("No network is open yet.", true);
-    const drawing = fromNetwork(run.network, run.places);
+    const drawing = await inTurns(fromNetwork(run.network, run.places));
     // A built-in network's name and description would not be true of what is made from it.
     const copy = {
       name: `${drawing.name}, redrawn`,

@@ -52,17 +52,22 @@ export class Surface {
 
   /** Moves a node by so many pixels. */
   nudge(node: number, dx: number, dy: number): void {
-    const { x = 0, y = 0 } = this.compose().nodes[node] ?? {};
+    const { x, y } = this.pointOf(node);
     this.state.edit((drawing) => moveNode(drawing, node, this.placeAt({ x: x + dx, y: y + dy })), "", `nudge ${node}`);
   }
 
   /** Pans, if it must, to bring a node into view. */
   reveal(node: number): void {
-    const { nodes, width, height } = this.compose();
+    const [{ width, height }, { x, y }] = [this.board.camera, this.pointOf(node)];
     const beyond = (value: number, size: number) =>
       value < -1 ? 40 - value : value > size + 1 ? size - 40 - value : 0;
-    const [dx, dy] = [beyond(nodes[node]?.x ?? 30, width), beyond(nodes[node]?.y ?? 30, height)];
+    const [dx, dy] = [beyond(x, width), beyond(y, height)];
     if (dx || dy) this.board.pan(dx, dy);
+  }
+
+  private pointOf(node: number): Point {
+    const point = this.board.layout.points[node];
+    return point ? this.board.camera.toStage(point) : { x: 0, y: 0 };
   }
 
   /** Rounded to a tenth of a pixel or so, which keeps files and links short. */

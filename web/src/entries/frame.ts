@@ -27,7 +27,10 @@ document.documentElement.style.overflow = "hidden";
 function resize(width: number, height: number): void {
   if (width === size.clientWidth && height === size.clientHeight) return;
   Object.assign(size, { clientWidth: width, clientHeight: height });
+  // Ebitengine draws on the spot, and the page is about to draw anyway.
+  frame.stageProgram?.setBlank(true);
   window.dispatchEvent(new Event("resize"));
+  frame.stageProgram?.setBlank(false);
 }
 
 function draw(): boolean {

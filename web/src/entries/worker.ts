@@ -1,5 +1,6 @@
 // Runs one Go program in a Web Worker and passes it the page's calls.
 import "wasm_exec";
+import { joinBytes } from "../bytes";
 import { takePieces } from "../long-json";
 import type { Answer, Call, Start } from "../worker-messages";
 
@@ -30,8 +31,11 @@ async function start(message: Start): Promise<Answer> {
 }
 
 function call({ method, request, payload }: Call): Answer {
-  const bytes = typeof payload === "string" ? new TextEncoder().encode(payload) : payload;
-  const answer = antwaveCall(method, request, bytes) ?? { error: "it may have run out of memory", fatal: true };
+  const text = new TextDecoder().decode(joinBytes(request));
+  const answer = antwaveCall(method, text, joinBytes(payload)) ?? {
+    error: "it may have run out of memory",
+    fatal: true,
+  };
   if (!("reply" in answer) || answer.reply.length <= longReply) return answer;
   const value: unknown = JSON.parse(new TextDecoder().decode(answer.reply));
   const pieces = takePieces(value);

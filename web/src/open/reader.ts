@@ -1,9 +1,8 @@
 // The page's door to wasm/reader, which is downloaded on the first call.
+import { joinBytes } from "../bytes";
 import { download } from "../dom";
 import { GoWorker, type Reply } from "../go-worker";
-import { stringify } from "../long-json";
 import type { Network } from "../network";
-import { inTurns } from "../turns";
 import type { Payload } from "../worker-messages";
 import type { Choice, Opened, ReaderMethods, Recipe } from "./messages";
 
@@ -43,13 +42,8 @@ export async function readNetwork(
   choices: Record<string, string>,
   base: Network | undefined,
 ): Promise<Opened> {
-  const payload = new Uint8Array(sources.reduce((size, { data }) => size + data.length, 0));
-  let offset = 0;
-  const files = sources.map(({ name, data }) => {
-    payload.set(data, offset);
-    offset += data.length;
-    return { name, size: data.length };
-  });
+  const files = sources.map(({ name, data }) => ({ name, size: data.length }));
+  const payload = joinBytes(sources.map(({ data }) => data));
   const { opened, asked } = (await reader.call("open", { files, choices, base: base ?? null }, payload)).value;
   if (asked) throw new Question(asked.question, asked.choice);
   return opened as Opened;
@@ -62,7 +56,7 @@ export async function readText({ name, data }: Source): Promise<string> {
 
 /** Hands the visitor the network as a file. It need not have lengths or demands. */
 export async function saveNetwork(network: Network, format: SaveFormat): Promise<void> {
-  const { bytes } = await reader.call("save", { format }, await inTurns(stringify(network)));
+  const { bytes } = await reader.call("save", { format }, { json: network });
   const name = (network.name ?? "").replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
   download(
     `${name.slice(0, 60) || "network"}.${format}`,

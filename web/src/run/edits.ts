@@ -1,9 +1,7 @@
 // The visitor's edits. Each makes a new link from the present run, and opens it.
 import { Refusal } from "../go-worker";
 import { isLive } from "../live/calls";
-import { stringify } from "../long-json";
 import type { Network } from "../network";
-import { inTurns } from "../turns";
 import type { Algorithm, Catalogue, RunEvent } from "./messages";
 import { prefersStillness } from "./pace";
 import type { Arrival, Player } from "./player";
@@ -91,8 +89,7 @@ export function changeProblem(player: Player, key: string): Promise<Run> {
 /** Runs the present settings on a built-in network or the visitor's own, with another algorithm if need be. */
 export async function changeNetwork(player: Player, network: string | Network): Promise<Run> {
   const { session } = player;
-  const net =
-    typeof network === "string" ? network : (await session.ask("pack", {}, await inTurns(stringify(network)))).value;
+  const net = typeof network === "string" ? network : (await session.ask("pack", {}, { json: network })).value;
   const keys = (run: Run | null, algorithm: Algorithm | undefined): Keys => {
     return { ...algorithmKeys(run, algorithm), net, fibre: undefined, load: undefined, ...eventKeys(run, []) };
   };

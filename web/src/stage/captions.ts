@@ -12,7 +12,7 @@ type Journey = readonly [number, number] | null;
 
 export function caption(layout: Layout, picture: Picture, subject: Subject, journey: Journey): Label[] {
   const { highlight, loads, cut } = subject;
-  const links = [...picture.links.entries()].filter(([, line]) => shows(picture, along(line, 0.5))).map(([i]) => i);
+  const links = [...picture.links.keys()].filter((link) => shows(picture, along(picture.links[link] as Line, 0.5)));
   const lit = highlight?.labels?.map((text, i) => [highlight.links[i] ?? -1, text] as const) ?? [];
   const pointed = [
     ...picture.arrows.flatMap(({ label, arc, labelAt }): Label[] =>

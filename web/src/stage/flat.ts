@@ -12,17 +12,7 @@ export function drawFlat(pen: CanvasRenderingContext2D, picture: Picture, palett
       Math.max(from.y, to.y) > -height / 2 &&
       Math.min(from.y, to.y) < 1.5 * height);
   const links = picture.links.filter(shows);
-  const style = restyler(pen);
-  for (const line of [...links.filter((line) => !line.onTop), ...links.filter((line) => line.onTop)]) {
-    style(line);
-    pen.beginPath();
-    for (const [from, to] of pieces(line)) {
-      pen.moveTo(from.x, from.y);
-      pen.lineTo(to.x, to.y);
-    }
-    pen.stroke();
-  }
-  pen.setLineDash([]);
+  drawLines(pen, [...links.filter((line) => !line.onTop), ...links.filter((line) => line.onTop)]);
   pen.strokeStyle = css(palette.paper);
   const fills = new Map([palette.node, ...picture.goals].map((colour) => [colour, css(colour)]));
   for (const { x, y, radius, colour, opacity } of picture.nodes) {
@@ -38,16 +28,34 @@ export function drawFlat(pen: CanvasRenderingContext2D, picture: Picture, palett
   pen.globalAlpha = 1;
 }
 
-/** Setting a pen's colour is slow, so it is done only when it changes. */
-function restyler(pen: CanvasRenderingContext2D): (line: Line) => void {
+/** Among very many lines, so many that look alike share a stroke. */
+const [manyLines, mostInStroke] = [2000, 16];
+
+/** Strokes and changes of colour are slow, so there are no more than are needed. */
+function drawLines(pen: CanvasRenderingContext2D, lines: Line[]): void {
+  const perStroke = lines.length > manyLines ? mostInStroke : 1;
   let last: Line | undefined;
-  return (line) => {
-    if (line.colour !== last?.colour) pen.strokeStyle = css(line.colour);
-    if (line.stroke !== last?.stroke) pen.setLineDash(line.stroke === strokes.broken ? [5, 4] : []);
-    pen.globalAlpha = line.opacity;
-    pen.lineWidth = line.width;
+  pen.beginPath();
+  lines.forEach((line, i) => {
+    const recoloured = line.colour !== last?.colour || line.stroke !== last.stroke;
+    if (i % perStroke === 0 || recoloured || line.width !== last?.width || line.opacity !== last.opacity) {
+      pen.stroke();
+      pen.beginPath();
+      if (recoloured) {
+        pen.strokeStyle = css(line.colour);
+        pen.setLineDash(line.stroke === strokes.broken ? [5, 4] : []);
+      }
+      pen.globalAlpha = line.opacity;
+      pen.lineWidth = line.width;
+    }
+    for (const [from, to] of pieces(line)) {
+      pen.moveTo(from.x, from.y);
+      pen.lineTo(to.x, to.y);
+    }
     last = line;
-  };
+  });
+  pen.stroke();
+  pen.setLineDash([]);
 }
 
 /** Rings some nodes, to point them out. */

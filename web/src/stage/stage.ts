@@ -4,6 +4,7 @@ import { FieldView } from "../field/view";
 import type { Network, Places } from "../network";
 import { prefersStillness } from "../run/pace";
 import { Signal } from "../signal";
+import { atOnce, type Steps } from "../turns";
 import { Board } from "./board";
 import { caption } from "./captions";
 import { drawFlat, drawRings } from "./flat";
@@ -15,7 +16,7 @@ import { css } from "./palette";
 import { bare, compose, type Highlight, type Picture, type Strand, type Subject, type View } from "./picture";
 import { type Heading, Poster } from "./poster";
 import { Renderer, type RendererStatus } from "./renderer";
-import { type Frame, packPicture } from "./wire";
+import { packPicture } from "./wire";
 
 export type { Highlight, LegendRow, Strand, View };
 
@@ -40,6 +41,7 @@ export interface Shown extends Omit<Subject, "hovered"> {
 type Part = "picture" | "record" | "light" | "field" | "frame";
 
 const changeMillis = 550;
+const slowMillis = 25;
 
 /** Whether two pieces of plain data are equal. It stops at the first difference, since lists may be long. */
 function same(a: unknown, b: unknown): boolean {
@@ -66,6 +68,7 @@ export class Stage {
   private request = 0;
   private closed = false;
   private picture: Picture | null = null;
+  private drawing: Steps<boolean> | null = null;
   private afterDrawing: (() => void) | null = null;
 
   private places: Places | null = null;
@@ -188,6 +191,10 @@ export class Stage {
     this.becomeReady();
   }
 
+  private get onScreen(): boolean {
+    return !this.closed && this.board.camera.width > 0 && this.board.camera.height > 0;
+  }
+
   private get layers(): HTMLCanvasElement[] {
     return [this.board.map, ...(this.renderer.frame ? [this.renderer.frame.canvas] : []), this.board.sheet];
   }
@@ -219,45 +226,64 @@ export class Stage {
   /** It waits for one frame more after each drawing, or a change made early in a frame would miss that frame. */
   private onFrame(): void {
     this.request = 0;
-    if (this.stale.size > 0) this.change(...(this.draw() ? [] : (["frame"] as const)));
+    if (!this.onScreen || (this.stale.size === 0 && !this.drawing)) return;
+    this.drawing ??= this.drawingSteps();
+    // A very large network takes several frames, so that the page goes on answering.
+    for (const began = performance.now(); this.drawing && performance.now() - began < slowMillis; ) {
+      if (this.drawing.next().done) this.drawing = null;
+    }
+    this.change();
   }
 
-  /** False means that the renderer was not ready for this frame. */
+  /** Draws at once. False means that the renderer was not ready for this frame. */
   private draw(): boolean {
-    if (this.closed || !this.board.camera.width || !this.board.camera.height) return true;
-    const { frame } = this.renderer;
-    if (this.stale.has("picture")) this.drawPicture(frame);
-    for (const part of ["record", "light", "field"] as const) {
-      if (this.stale.has(part)) frame?.send(part, this.bytes[part] ?? new Uint8Array());
-    }
+    if (!this.onScreen) return true;
+    if (this.drawing) this.change("picture", "record", "light", "field");
+    this.drawing = null;
+    return atOnce(this.drawingSteps());
+  }
+
+  private *drawingSteps(): Steps<boolean> {
+    const { board, renderer } = this;
+    const [stale, bytes] = [new Set(this.stale), { ...this.bytes }];
     this.stale.clear();
+    if (stale.has("picture")) yield* this.pictureSteps();
+    const { frame } = renderer;
+    for (const part of ["record", "light", "field"] as const) {
+      if (stale.has(part)) frame?.send(part, bytes[part] ?? new Uint8Array());
+    }
     const change = Math.min(1, (performance.now() - this.changedAt) / changeMillis);
     if (change < 1) this.change("frame");
     if (this.field.moving) this.change("picture");
+    frame?.resize(board.map.width, board.map.height);
     frame?.setFrame(this.frame.time, this.frame.lapse, this.frame.fresh, change);
     const drawn = frame?.draw() ?? true;
     if (drawn) this.afterDrawing?.();
+    else this.change("frame");
     return drawn;
   }
 
-  private drawPicture(frame: Frame | null): void {
-    const { board, shown } = this;
+  private *pictureSteps(): Steps<void> {
+    const { board, shown, renderer } = this;
     const { palette, ratio } = board;
     const subject = { ...shown, hovered: this.hovered };
     this.field.aim(this.frame.time);
     const picture = compose(board, subject);
+    const labels = caption(board.layout, picture, subject, shown.highlight ? null : shown.journey);
+    this.picture = picture;
+    yield;
+    if (this.field.field) renderer.frame?.send("look", this.field.look(this.frame.time));
+    renderer.frame?.send("picture", packPicture(picture, palette, ratio));
+    yield;
     this.legend.show(shown.legend, palette);
     board.root.dataset.view = shown.view;
-    board.draw(picture, caption(board.layout, picture, subject, shown.highlight ? null : shown.journey), (pen) => {
-      if (!frame) drawFlat(pen, picture, palette);
+    board.draw(picture, labels, (pen) => {
+      if (!renderer.frame) drawFlat(pen, picture, palette);
       drawRings(pen, picture, shown.highlight?.nodes ?? [], css(palette.ink));
-      this.field.draw(pen, this.frame.time, frame !== null);
+      this.field.draw(pen, this.frame.time, renderer.frame !== null);
     });
-    if (this.field.field) frame?.send("look", this.field.look(this.frame.time));
-    frame?.send("picture", packPicture(picture, palette, ratio));
-    frame?.resize(board.map.width, board.map.height);
-    this.renderer.element.style.visibility = this.status.is === "failed" ? "hidden" : "";
-    this.picture = picture;
+    renderer.element.style.visibility = this.status.is === "failed" ? "hidden" : "";
+    yield;
   }
 
   private antNear({ x, y }: Point, within: number): number | null {

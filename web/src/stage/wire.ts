@@ -1,5 +1,5 @@
 // What passes between the page and the renderer in its iframe.
-import type { Pen } from "./line";
+import type { Line, Pen } from "./line";
 import type { Palette, Rgb } from "./palette";
 import type { Picture, View } from "./picture";
 
@@ -10,6 +10,8 @@ export interface Program {
   setFrame(time: number, lapse: number, fresh: boolean, change: number): void;
   /** Notes the bundles as they are, for a change to start from. */
   keep(): void;
+  /** While it is set, frames are left empty. */
+  setBlank(blank: boolean): void;
   antsDrawn(): number;
   antNear(x: number, y: number, within: number): number;
   /** The wavelength is 0 where there is no strand. */
@@ -65,8 +67,10 @@ export function packPicture(picture: Picture, palette: Palette, ratio: number): 
     lengths(link.from.x, link.from.y, link.to.x, link.to.y, link.bendX, link.bendY, link.wrap);
     put(link.cut ? 1 : 0);
   });
-  const drawn = [...links.entries()].filter(([, line]) => line.drawn);
-  each([...drawn.filter(([, line]) => !line.onTop), ...drawn.filter(([, line]) => line.onTop)], ([link, line]) => {
+  const drawn = (onTop: boolean): number[] =>
+    [...links.keys()].filter((link) => links[link]?.drawn && Boolean(links[link].onTop) === onTop);
+  each([...drawn(false), ...drawn(true)], (link) => {
+    const line = links[link] as Line;
     put(line.strand?.arc ?? 2 * link, line.strand?.wavelength ?? 0);
     pen(line);
   });

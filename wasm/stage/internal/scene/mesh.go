@@ -21,7 +21,7 @@ func (m *Mesh) reset() { m.Vertices = m.Vertices[:0] }
 func (m *Mesh) grow(corners int) []Vertex {
 	used := len(m.Vertices)
 	if used+corners > cap(m.Vertices) {
-		m.Vertices = slices.Grow(m.Vertices, max(corners, used/4))
+		m.Vertices = slices.Grow(m.Vertices, max(corners, used))
 	}
 	m.Vertices = m.Vertices[:used+corners]
 	return m.Vertices[used:]

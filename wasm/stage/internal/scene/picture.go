@@ -3,6 +3,7 @@ package scene
 import (
 	"encoding/binary"
 	"math"
+	"slices"
 
 	"antwave/wasm/stage/internal/bundle"
 	"antwave/wasm/stage/internal/track"
@@ -84,8 +85,9 @@ func (n *numbers) pen() pen        { return pen{n.double() / 2, n.colour(), n.si
 
 // each reads a count, and then that many items into an old list's memory.
 func each[T any](n *numbers, old []T, read func() T) []T {
-	old = old[:0]
-	for range n.whole() {
+	count := int(n.whole())
+	old = slices.Grow(old[:0], count)
+	for range count {
 		old = append(old, read())
 	}
 	return old
@@ -101,7 +103,8 @@ func (p *picture) read(n numbers) {
 		Goals: each(&n, p.Style.Goals, n.colour), Spectrum: each(&n, p.Style.Spectrum, n.colour),
 	}
 	p.nodes = each(&n, p.nodes, func() node { return node{n.vec(), n.double(), n.colour(), n.single()} })
-	p.arcs = p.arcs[:0]
+	ahead := n // a copy, from which to peek at the number of links
+	p.arcs = slices.Grow(p.arcs[:0], 2*int(ahead.whole()))
 	p.cut = each(&n, p.cut, func() bool {
 		there, back := track.NewArcs(n.vec(), n.vec(), n.vec(), n.double(), 0.9*p.Style.Ant, 2.6*float64(p.Style.Breadth))
 		p.arcs = append(p.arcs, there, back)
