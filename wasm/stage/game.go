@@ -27,8 +27,9 @@ var (
 type game struct {
 	scene                             scene.Scene
 	field                             scene.Field
-	frame                             scene.Frame
-	blank                             bool
+	hasField                          bool
+	repainted                         bool // the bundles, since they were last written to rows
+	blank                             bool // frames are left empty
 	sheet, rows                       *ebiten.Image
 	strokes, bundles, sprites, ground brush
 }
@@ -62,18 +63,26 @@ func (*game) Draw(offscreen *ebiten.Image) {
 	offscreen.SubImage(image.Rect(0, 0, 1, 1)).(*ebiten.Image).Clear()
 }
 
+// build makes the triangles of a frame. It is apart from drawing them, so that the page can answer in between.
+func (g *game) build(frame scene.Frame) {
+	g.hasField = g.field.Build(frame.Time)
+	g.scene.Build(frame)
+	g.repainted = g.repainted || g.scene.Repainted
+}
+
 func (g *game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebiten.GeoM) {
 	if g.blank {
 		return
 	}
-	if g.field.Build(g.frame.Time) {
+	if g.hasField {
 		g.drawField(screen)
 	}
 	s := &g.scene
-	if s.Build(g.frame); s.Repainted && len(s.Bundles.Pixels) > 0 {
+	if g.repainted && len(s.Bundles.Pixels) > 0 {
 		used := image.Rect(0, 0, bundle.Width, len(s.Bundles.Pixels)/(4*bundle.Width))
 		g.rows.SubImage(used).(*ebiten.Image).WritePixels(s.Bundles.Pixels)
 	}
+	g.repainted = false
 	g.strokes.options.Uniforms["Pixel"] = s.Style.Pixel
 	g.strokes.paint(screen, s.Under.Vertices)
 	g.bundles.paint(screen, s.Links.Vertices)

@@ -50,7 +50,7 @@ func exports(g *game) map[string]any {
 			return nil
 		}),
 		"setFrame": js.FuncOf(func(_ js.Value, args []js.Value) any {
-			g.frame = scene.Frame{Time: args[0].Float(), Lapse: args[1].Float(), Fresh: args[2].Bool(), Change: args[3].Float()}
+			g.build(scene.Frame{Time: args[0].Float(), Lapse: args[1].Float(), Fresh: args[2].Bool(), Change: args[3].Float()})
 			return nil
 		}),
 		"keep": js.FuncOf(func(js.Value, []js.Value) any {

@@ -13,8 +13,15 @@ function noteStart() {
   }).observe(document, { subtree: true, attributeFilter: ["data-state"] });
 }
 
-async function visit(browser, address) {
+/** A new window goes on loading the browser's own toolbar for a while, which would be counted against the page. */
+async function quietPage(browser) {
   const page = await browser.newPage();
+  await page.waitForTimeout(1500);
+  return page;
+}
+
+async function visit(browser, address) {
+  const page = await quietPage(browser);
   await page.addInitScript(noteStart);
   const replies = [];
   page.on("response", (reply) => replies.push([reply.url(), Number(reply.headers()["content-length"] ?? 0)]));
@@ -27,7 +34,7 @@ async function visit(browser, address) {
 
 /** What no page could avoid: the milliseconds that it takes to fetch, unpack and compile the two programs. */
 async function unpacking(browser, address) {
-  const page = await browser.newPage();
+  const page = await quietPage(browser);
   await page.route("**/*.js", (route) => route.abort());
   await page.goto(address);
   const millis = await page.evaluate(async () => {

@@ -255,8 +255,10 @@ export class Stage {
     const change = Math.min(1, (performance.now() - this.changedAt) / changeMillis);
     if (change < 1) this.change("frame");
     if (this.field.moving) this.change("picture");
-    frame?.resize(board.map.width, board.map.height);
     frame?.setFrame(this.frame.time, this.frame.lapse, this.frame.fresh, change);
+    yield;
+    if (frame !== renderer.frame) return false;
+    frame?.resize(board.map.width, board.map.height);
     const drawn = frame?.draw() ?? true;
     if (drawn) this.afterDrawing?.();
     else this.change("frame");

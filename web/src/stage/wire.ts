@@ -6,7 +6,7 @@ import type { Picture, View } from "./picture";
 /** The functions of wasm/stage. */
 export interface Program {
   send(part: "sheet" | "picture" | "record" | "light" | "look" | "field", data: ArrayBufferView): void;
-  /** scene.Frame explains each number. */
+  /** Makes the triangles that the next draw will show. scene.Frame explains each number. */
   setFrame(time: number, lapse: number, fresh: boolean, change: number): void;
   /** Notes the bundles as they are, for a change to start from. */
   keep(): void;
