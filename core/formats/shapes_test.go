@@ -222,3 +222,14 @@ func TestAMatrixThatFitsTheOpenNetworkCouldBeEither(t *testing.T) {
 		}
 	}
 }
+
+func TestNumbersTakenAsNamesAreNotedUnlessTheyAreInOrder(t *testing.T) {
+	for text, noted := range map[string]bool{
+		"km,250,100,300\n250,0,400,500\n100,400,0,600\n300,500,600,0\n": true,
+		"km,1,2,7\n1,0,400,500\n2,400,0,600\n7,500,600,0\n":             false,
+	} {
+		if summary := summaryOf(open(t, formats.Options{}, "a", text)); strings.Contains(summary, "were taken as the nodes' names") != noted {
+			t.Errorf("%q gives %s", text, summary)
+		}
+	}
+}

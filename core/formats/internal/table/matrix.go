@@ -35,6 +35,10 @@ func (r *reader) readMatrix(m *matrix) (*draft.Draft, error) {
 		x.transposed = true
 		r.log.Note("The matrix in %s has a row for each target, as its corner says.", r.At)
 	}
+	// A symmetric matrix of lengths with a word in its first cell looks just like one whose names are numbers.
+	if names := m.targets.Cells; m.corner != "" && !isNumber(Cell{Text: m.corner}) && every(names, isNumber) && !slices.IsSortedFunc(names, byValue) {
+		r.log.Note("The numbers beside and below %s in %s were taken as the nodes' names. If they are part of the matrix, put 0 in that cell.", wording.Quote(m.corner), r.At)
+	}
 	x.readUnits()
 	if err := x.readTargets(); err != nil {
 		return nil, err
