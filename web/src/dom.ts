@@ -58,6 +58,11 @@ export function dialog(title: string, ...children: Child[]): HTMLDialogElement {
   return box;
 }
 
+/** The start of a file's name, made from a title. It is empty if the title has no letters or digits. */
+export function fileStem(title: string): string {
+  return (title.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join("-").slice(0, 60);
+}
+
 /** Hands the visitor a file. */
 export function download(name: string, content: Blob): void {
   const url = URL.createObjectURL(content);

@@ -9,6 +9,7 @@ const problems = [
     seconds: "net=paper-15&cycles=6000",
     veryLong: "net=paper-4&algo=gud&cycles=100000",
     clicked: "net=paper-4&cycles=60",
+    inspector: "table.choice",
   },
   {
     name: "live traffic",
@@ -16,6 +17,7 @@ const problems = [
     seconds: "problem=live&net=nsfnet-14&calls=600000&percycle=100&cut=3@40",
     veryLong: "problem=live&net=paper-4&wavelengths=8&calls=4000000",
     clicked: "problem=live&net=paper-4&wavelengths=4&calls=600&percycle=10&warmup=0",
+    inspector: "table.choice",
   },
   {
     name: "open ground",
@@ -23,6 +25,7 @@ const problems = [
     seconds: "problem=ground&population=100&cycles=300&draw=wall-96-86-96-107@20",
     veryLong: "problem=ground&population=50&cycles=3000",
     clicked: "problem=ground&population=100&cycles=60",
+    inspector: "ul.feelers",
   },
 ];
 
@@ -56,13 +59,14 @@ async function clickAtRandom(page: Page, actions: number): Promise<void> {
   for (const key of ["Escape", "Escape", "Escape"]) await page.keyboard.press(key);
 }
 
-for (const { name, brief, seconds, veryLong, clicked } of problems) {
+for (const { name, brief, seconds, veryLong, clicked, inspector } of problems) {
   test.describe(name, () => {
     test("a worker that dies is replaced, and the run is the same", async ({ page }) => {
       await hideWebGL(page);
       await visit(page, `${seconds}&at=50&details=1`, "paused");
       await page.waitForTimeout(3000); // so that it has stopped looking ahead, and dies idle
       await killWorkers(page);
+      await expect.poll(() => page.workers().length).toBe(0);
       await page.getByRole("button", { name: "One cycle" }).click();
       await expect(page.locator("#cycle")).toHaveText("51");
       await page.locator("#speed").fill("4");
@@ -121,15 +125,15 @@ for (const { name, brief, seconds, veryLong, clicked } of problems) {
       await expectNativeDigest(page, veryLong);
       expect(await memory()).toBeLessThan(1.5 * Number(halfway));
       await page.locator("#chart").press("ArrowLeft");
-      await expect(page.locator("#panel-ant")).toContainText(/\d/);
+      await expect(page.locator(`#panel-ant ${inspector}`)).toBeVisible();
       expect(await page.locator("main").innerHTML()).not.toMatch(/NaN|Infinity/);
     });
 
-    test("200 random clicks and keys leave a run that replays", async ({ page }) => {
+    test("300 random clicks and keys leave a run that replays", async ({ page }) => {
       test.slow();
       await page.setViewportSize({ width: 960, height: 600 });
       await visit(page, clicked, "running");
-      await clickAtRandom(page, 200);
+      await clickAtRandom(page, 300);
       await expect(page.locator("body")).toHaveAttribute("data-state", /running|paused|done/);
       await page.evaluate(() => document.getElementById("stop")?.click());
       await reach(page, "done");

@@ -39,13 +39,17 @@ type ending struct {
 	last  []float64
 }
 
+// usualCycles is how much history a run has room for at first.
+const usualCycles = 1000
+
 // Start prepares a run. net is the network's name in a link, or empty if that is not known.
 func Start(s *setting.Settings, net string) (*Run, error) {
 	model, err := s.Algorithm.New(s)
 	if err != nil {
 		return nil, err
 	}
-	r := &Run{settings: s, net: net, cycles: s.Cycles(), model: model, log: new([]float64), lines: len(s.Problem().Lines)}
+	r := &Run{settings: s, net: net, cycles: s.Cycles(), model: model, lines: len(s.Problem().Lines)}
+	r.log = new(make([]float64, 0, min(r.cycles, usualCycles)*r.lines))
 	r.events, r.caveats = len(s.EventsAt(0)), []caveatFrom{{0, model.Caveat()}}
 	return r, nil
 }

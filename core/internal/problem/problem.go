@@ -93,8 +93,6 @@ func (m Measure) Words(score float64) string {
 type Line struct {
 	Key   string `json:"key"`
 	Label string `json:"label"` // empty for a line that would only repeat another
-	// Plain puts it beside the score from the start. Other lines wait until the details are asked for.
-	Plain bool `json:"plain,omitempty"`
 }
 
 // Rival is a score to compare a run with.

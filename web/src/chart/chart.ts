@@ -20,9 +20,7 @@ export function chartData(player: Player, yardstick: Yardstick, detailed: boolea
     events: run.value?.events ?? [],
     title: [algorithm?.problem.measure.label, player.session.moment.value?.caveat.words].filter(Boolean).join("; "),
     lines:
-      algorithm?.problem.lines.map(({ label, plain }, line) =>
-        detailed || plain || line === history.lines - 1 ? label : "",
-      ) ?? [],
+      algorithm?.problem.lines.map(({ label }, line) => (detailed || line === history.lines - 1 ? label : "")) ?? [],
     detailed,
     linear: isLive(run.value),
     beside: beside.cycles > 0 ? { history: beside, label: algorithm?.problem.beside?.toUpperCase() ?? "" } : undefined,

@@ -1,4 +1,5 @@
 // The colours of open ground, and their packing for the renderer.
+import { joinBytes } from "../bytes";
 import type { Point } from "../stage/layout";
 import { mix, type Palette, type Rgb } from "../stage/palette";
 
@@ -121,9 +122,5 @@ export function packLook(at: Placing, palette: Palette, shown: Scents, ratio: nu
     count,
     ...colonies.slice(0, count).flatMap((nest) => [...nest, ...(count > 1 ? nest : ant)]),
   ]);
-  const scents = scentPaints(dark, shown);
-  const bytes = new Uint8Array(floats.byteLength + scents.length);
-  bytes.set(new Uint8Array(floats.buffer));
-  bytes.set(scents, floats.byteLength);
-  return bytes;
+  return joinBytes([new Uint8Array(floats.buffer), scentPaints(dark, shown)]);
 }

@@ -83,10 +83,11 @@ export class Book {
   /** A reader who has not begun the lesson gets the chapter that introduces the problem on show, if it has one. */
   private explaining(): number {
     const { problem, scene } = this.app.session.run.value?.values ?? {};
-    const keys = `&problem=${problem}&${scene ? `scene=${scene}&` : ""}`;
-    return this.chapters.value === this.builtIn
-      ? this.builtIn.findIndex(({ scenes }) => scenes[0]?.fragment.includes(keys))
-      : 0;
+    const introduces = ({ scenes: [first] }: Chapter): boolean => {
+      const keys = new URLSearchParams(first?.fragment);
+      return keys.get("problem") === problem && (!scene || keys.get("scene") === scene);
+    };
+    return this.chapters.value === this.builtIn ? this.builtIn.findIndex(introduces) : 0;
   }
 
   private follow(): void {

@@ -1,7 +1,7 @@
 // The lesson's editor. It sits beside the Learn panel, which is its preview, and leaves the run in reach.
 import "./editor.css";
 import type { App } from "../app";
-import { byId, download, h, setText, svg } from "../dom";
+import { byId, download, fileStem, h, setText, svg } from "../dom";
 import { runName, viewKeys } from "../shell/address";
 import { throttled, watch } from "../signal";
 import { sentence, thousands } from "../words";
@@ -265,10 +265,7 @@ class Editor {
   }
 
   private download(extension: string, content: Blob): void {
-    const name = titleOf(this.field.text)
-      .replace(/[^\p{L}\p{M}\p{N}]+/gu, "-")
-      .replace(/^-|-$/g, "");
-    download(`${name || "lesson"}.${extension}`, content);
+    download(`${fileStem(titleOf(this.field.text)) || "lesson"}.${extension}`, content);
   }
 
   private complain(refusal: string): void {

@@ -40,7 +40,7 @@ export async function ourLesson(): Promise<Ours> {
 export async function render(from: { text: string } | { book: string }): Promise<Lesson> {
   // The empty call waits for the download, which may be slow without anything being wrong.
   const [{ figures }] = await Promise.all([ourLesson(), worker.call("render")]);
-  const payload = new TextEncoder().encode("text" in from ? from.text : "");
+  const payload = "text" in from ? from.text : "";
   const timer = setTimeout(() => worker.close("The lesson takes too long to render."), patienceMillis);
   const { value, bytes } = await worker
     .call<Rendered>("render", { figures, book: "book" in from ? from.book : "" }, payload)

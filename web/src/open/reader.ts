@@ -1,6 +1,6 @@
 // The page's door to wasm/reader, which is downloaded on the first call.
 import { joinBytes } from "../bytes";
-import { download } from "../dom";
+import { download, fileStem } from "../dom";
 import { GoWorker, type Reply } from "../go-worker";
 import type { Network } from "../network";
 import type { Payload } from "../worker-messages";
@@ -57,11 +57,8 @@ export async function readText({ name, data }: Source): Promise<string> {
 /** Hands the visitor the network as a file. It need not have lengths or demands. */
 export async function saveNetwork(network: Network, format: SaveFormat): Promise<void> {
   const { bytes } = await reader.call("save", { format }, { json: network });
-  const name = (network.name ?? "").replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
-  download(
-    `${name.slice(0, 60) || "network"}.${format}`,
-    new Blob([bytes.slice()], { type: saveFormats[format].type }),
-  );
+  const name = `${fileStem(network.name ?? "") || "network"}.${format}`;
+  download(name, new Blob([bytes.slice()], { type: saveFormats[format].type }));
 }
 
 export async function generateNetwork(recipe: Recipe): Promise<Network> {

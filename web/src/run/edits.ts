@@ -5,7 +5,7 @@ import type { Network } from "../network";
 import type { Algorithm, Catalogue, RunEvent } from "./messages";
 import { prefersStillness } from "./pace";
 import type { Arrival, Player } from "./player";
-import type { Run } from "./session";
+import type { Run, Session } from "./session";
 
 /** Link keys and their values. An undefined value takes its default. */
 export type Keys = Record<string, string | undefined>;
@@ -55,7 +55,7 @@ export function usualAlgorithm(catalogue: Catalogue | null): Algorithm | undefin
 }
 
 /** What to change in a run's keys to give it another algorithm. It keeps the values whose defaults are the same. */
-export function algorithmKeys(run: Run | null, algorithm: Algorithm | undefined): Keys {
+function algorithmKeys(run: Run | null, algorithm: Algorithm | undefined): Keys {
   const keys: Keys = {};
   for (const [key, value] of Object.entries(run?.algorithm.defaults ?? {})) {
     if (algorithm?.defaults[key] !== value) keys[key] = undefined;
@@ -76,7 +76,7 @@ export function changeProblem(player: Player, key: string): Promise<Run> {
   const algorithm = player.session.catalogue.value?.algorithms.find(
     ({ usual, problem }) => usual && problem.key === key,
   );
-  const arrival = { playing: !prefersStillness() || player.speed.value === "max", follow: null };
+  const arrival = { playing: player.startsPlaying, follow: null };
   player.chosenView.value = null;
   return withFitting(
     player,
@@ -95,7 +95,7 @@ export async function changeNetwork(player: Player, network: string | Network): 
   };
   const fitting = (run: Run | null): Algorithm | undefined =>
     run?.algorithm.problem.anyNetwork ? run.algorithm : usualAlgorithm(session.catalogue.value);
-  const arrival = { playing: !prefersStillness() || player.speed.value === "max" };
+  const arrival = { playing: player.startsPlaying };
   return withFitting(player, fitting, keys, arrival);
 }
 
@@ -134,9 +134,8 @@ export function changeEvents(player: Player, change: (run: Run, cycle: number) =
     const { defaults, problem } = run.algorithm;
     const [length, per] = [problem.length?.key ?? "cycles", Number(run.values[problem.length?.per ?? ""] ?? 1)];
     const usual = Math.ceil(Number(problem.watchable?.[length] ?? defaults[length]) / per);
-    const most = session.catalogue.value?.parameters.find(({ key }) => key === "cycles")?.max ?? run.cycles;
     const longer = run.cycles - cycle <= Math.min(run.cycles, usual) / 4;
-    const added = longer ? per * (Math.min(most, cycle + usual) - run.cycles) : 0;
+    const added = longer ? per * (Math.min(mostCycles(session), cycle + usual) - run.cycles) : 0;
     return { ...eventKeys(run, change(run, cycle)), [length]: String(Number(run.values[length]) + added) };
   };
   if (!flowing) return edit(player, keys, { cycle });
@@ -145,21 +144,24 @@ export function changeEvents(player: Player, change: (run: Run, cycle: number) =
   return amended;
 }
 
+function mostCycles({ catalogue }: Session): number {
+  return catalogue.value?.parameters.find(({ key }) => key === "cycles")?.max ?? Infinity;
+}
+
 /** Adds events while the run goes on, and makes it last for at least so many cycles. */
 export function amendRun(player: Player, events: RunEvent[], cycles: number): Promise<void> {
   const { session, cycle } = player;
-  const most = session.catalogue.value?.parameters.find(({ key }) => key === "cycles")?.max ?? cycles;
   // A run that is over may have been asked for a later cycle than its last, which would now be there to go to.
   if (player.state.value === "done") player.leap(cycle);
   return session.amend((run) => {
-    const length = String(Math.min(most, Math.max(run.cycles, cycles)));
+    const length = String(Math.min(mostCycles(session), Math.max(run.cycles, cycles)));
     return linkOf({ ...keysOf(run), ...eventKeys(run, [...run.events, ...events]), cycles: length });
   }, cycle);
 }
 
 /** Opens one of a field's scenes, with the present settings if the run is on that field already. */
 export function changeScene(player: Player, algorithm: Algorithm, scene: string): Promise<Run> {
-  const arrival = { playing: !prefersStillness() || player.speed.value === "max", follow: null };
+  const arrival = { playing: player.startsPlaying, follow: null };
   const keys = (run: Run | null): Keys => {
     return { ...algorithmKeys(run, algorithm), ...eventKeys(run, []), net: undefined, cycles: undefined, scene };
   };

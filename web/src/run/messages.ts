@@ -180,7 +180,6 @@ export interface LightpathsRequest {
 export interface Line {
   key: string;
   label: string;
-  plain?: boolean;
 }
 
 /** page.lookAheadRequest */

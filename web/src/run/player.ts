@@ -78,11 +78,10 @@ export class Player {
         this.speed.value = (view.speed as Speed | undefined) ?? "auto";
         this.routes.value = (view.routes as Routes | undefined) ?? "best";
         this.chosenView.value = (view.view as View | undefined) ?? null;
-        const still = prefersStillness() && this.speed.value !== "max";
         return {
           cycle: Number(view.at ?? 0),
           step: Number(view.step ?? 0),
-          playing: view.at === undefined && view.step === undefined && !still,
+          playing: view.at === undefined && view.step === undefined && this.startsPlaying,
           follow: view.ant === undefined ? null : Number(view.ant),
         };
       },
@@ -108,6 +107,11 @@ export class Player {
     const [moment, wanted] = [this.session.moment.value, this.session.wanted.cycle];
     if (wanted === Infinity) return moment?.cycle ?? 0;
     return Math.min(wanted, this.session.ending.value?.cycle ?? wanted);
+  }
+
+  /** Whether a new run should play. For a visitor who asks for less motion it does so only with no animation. */
+  get startsPlaying(): boolean {
+    return !prefersStillness() || this.speed.value === "max";
   }
 
   /** True while running, and also at the end of a run that was not paused. */

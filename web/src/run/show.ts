@@ -77,7 +77,7 @@ export function showOn(stage: Stage, player: Player, { widest, instead = new Sig
     stage.setTime(time, player.lapse.value, player.cycle === 0);
   });
 
-  stage.startAfter(new Promise<void>((resolve) => scene.subscribe(resolve)));
+  if (!scene.value) stage.startAfter(new Promise<void>((resolve) => scene.subscribe(resolve)));
   player.staged.value = false;
   void stage.ready.finally(() => {
     player.staged.value = true;

@@ -115,7 +115,7 @@ export class Board implements Viewpoint {
     if (!camera.width || !camera.height) return;
     const { x, y } = camera.toLayout({ x: 0, y: 0 });
     const coast = this.layout.geographic && this.coast;
-    const mapped = [x, y, camera.scale, camera.width, camera.height, this.ratio, palette, coast, this.layout.warp];
+    const mapped = [x, y, camera.scale, camera.width, camera.height, this.ratio, palette, coast, this.layout];
     if (mapped.some((part, i) => part !== this.mapped[i])) {
       const pen = this.cleanPen(this.map);
       pen.fillStyle = css(palette.paper);

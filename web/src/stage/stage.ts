@@ -10,45 +10,28 @@ import { caption } from "./captions";
 import { drawFlat, drawRings } from "./flat";
 import { layOut, type Point } from "./layout";
 import { Legend, type LegendRow } from "./legend";
-import { linkNear } from "./line";
 import { Notice } from "./notice";
 import { css } from "./palette";
 import { bare, compose, type Highlight, type Picture, type Strand, type Subject, type View } from "./picture";
+import { Pointing, type StageEvents, type Targets } from "./pointing";
 import { type Heading, Poster } from "./poster";
 import { Renderer, type RendererStatus } from "./renderer";
+import { same } from "./same";
 import { packPicture } from "./wire";
 
 export type { Highlight, LegendRow, Strand, View };
 
-export interface StageEvents {
-  /** A click on an ant, or on nothing. */
-  onAnt?(ant: number | null): void;
-  /** A click on a link with no ant near. */
-  onLink?(link: number): void;
-  /** The pointer has come to a strand of light, or has left it. */
-  onStrand?(strand: Strand | null): void;
-}
-
 /** All that the page says of the picture. */
-export interface Shown extends Omit<Subject, "hovered"> {
+export interface Shown extends Omit<Subject, "hovered">, Pick<Targets, "picking"> {
   /** The followed ant's source and destination. */
   journey: readonly [number, number] | null;
   legend: LegendRow[];
-  /** While on, links are the click targets. */
-  picking: boolean;
 }
 
 type Part = "picture" | "record" | "light" | "field" | "frame";
 
 const changeMillis = 550;
 const slowMillis = 25;
-
-/** Whether two pieces of plain data are equal. It stops at the first difference, since lists may be long. */
-function same(a: unknown, b: unknown): boolean {
-  if (a === b || typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
-  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => same(item, b[i]));
-  return Object.keys({ ...a, ...b }).every((key) => same(a[key as keyof object], b[key as keyof object]));
-}
 
 /** The picture of a network and its ants. */
 export class Stage {
@@ -60,6 +43,7 @@ export class Stage {
   readonly field: FieldView;
 
   private readonly renderer: Renderer;
+  private readonly pointing: Pointing;
   private readonly legend = new Legend();
   private readonly notice = new Notice(() => this.renderer.restart());
   private readonly stale = new Set<Part>();
@@ -81,24 +65,20 @@ export class Stage {
   private frame = { time: 0, lapse: -1, fresh: true };
   /** When the bundles began to turn into others. */
   private changedAt = -Infinity;
-  private hovered: number | null = null;
-  private pointed: Strand | null = null;
 
   /** Fills host, which must be positioned. */
-  constructor(
-    host: HTMLElement,
-    private readonly events: StageEvents,
-    frameId = "stage",
-  ) {
+  constructor(host: HTMLElement, events: StageEvents, frameId = "stage") {
     this.ready = new Promise((resolve) => {
       this.becomeReady = resolve;
     });
     this.board = new Board(host, {
       changed: () => this.change("picture"),
-      tap: (at, touch) => (this.field.brush ? this.field.brush.tap(at, touch) : this.tap(at, touch)),
+      tap: (at, touch) => (this.field.brush ?? this.pointing).tap(at, touch),
       hover: (at) => this.hover(at),
       grab: (at, touch) => this.field.brush?.grab(at, touch) ?? null,
     });
+    const targets = () => ({ frame: this.renderer.frame, picture: this.picture, picking: this.shown.picking });
+    this.pointing = new Pointing(this.board, targets, events);
     this.field = new FieldView(this.board, () => this.change("picture"));
     this.renderer = new Renderer(frameId, (status) => this.setStatus(status));
     this.board.map.after(this.renderer.element);
@@ -125,7 +105,7 @@ export class Stage {
     const unmoved = same(places, this.places);
     if (!unmoved || !same(layout.ways, this.board.trueLayout.ways)) {
       this.show({ loads: [], cut: network.links.map(({ cut }) => cut === true), highlight: null, choice: null });
-      this.hovered = null;
+      this.pointing.hovered = null;
       this.send("record", null);
       this.send("light", null);
     }
@@ -268,7 +248,7 @@ export class Stage {
   private *pictureSteps(): Steps<void> {
     const { board, shown, renderer } = this;
     const { palette, ratio } = board;
-    const subject = { ...shown, hovered: this.hovered };
+    const subject = { ...shown, hovered: this.pointing.hovered };
     this.field.aim(this.frame.time);
     const picture = compose(board, subject);
     const labels = caption(board.layout, picture, subject, shown.highlight ? null : shown.journey);
@@ -288,48 +268,10 @@ export class Stage {
     yield;
   }
 
-  private antNear({ x, y }: Point, within: number): number | null {
-    const { ratio } = this.board;
-    const ant = this.shown.picking ? -1 : (this.renderer.frame?.antNear(x * ratio, y * ratio, within * ratio) ?? -1);
-    return ant < 0 ? null : ant;
-  }
-
-  private linkNear(at: Point, touch: boolean): number | null {
-    const within = Math.max(this.shown.picking ? 24 : 10, 0.4 * (this.picture?.sizes.breadth ?? 0));
-    return this.picture && linkNear(this.picture, at, within * (touch ? 1.4 : 1));
-  }
-
-  /** Reports whether there is a strand of light near a point. */
-  private point(at: Point | null, within: number): boolean {
-    const { ratio } = this.board;
-    const lit = at && this.shown.view === "light" && !this.shown.picking;
-    const [arc = 0, wavelength = 0] =
-      (lit && this.renderer.frame?.strandAt(at.x * ratio, at.y * ratio, within * ratio)) || [];
-    const strand = wavelength > 0 ? { arc, wavelength } : null;
-    if (!same(strand, this.pointed)) this.events.onStrand?.(strand);
-    this.pointed = strand;
-    return strand !== null;
-  }
-
-  private tap(at: Point, touch: boolean): void {
-    const ant = this.antNear(at, touch ? 32 : 24);
-    // A finger cannot hover, so it points by tapping.
-    if (touch && this.point(ant === null ? at : null, 12)) return;
-    const link = ant === null ? this.linkNear(at, touch) : null;
-    if (link !== null && this.events.onLink) this.events.onLink(link);
-    else if (!this.shown.picking) this.events.onAnt?.(ant);
-  }
-
   private hover(at: Point | null): void {
     if (this.field.brush) {
       this.board.sheet.style.cursor = "crosshair";
       this.field.brush.hover(at);
-      return;
-    }
-    const link = at && this.shown.picking ? this.linkNear(at, false) : null;
-    const target = this.point(at, 3) || link !== null || (at && this.events.onAnt && this.antNear(at, 24) !== null);
-    this.board.sheet.style.cursor = target ? "pointer" : this.shown.picking ? "crosshair" : "";
-    if (link !== this.hovered) this.change("picture");
-    this.hovered = link;
+    } else if (this.pointing.hover(at)) this.change("picture");
   }
 }

@@ -27,7 +27,9 @@ func NewJSON(text string, at draft.Place) (*JSON, error) {
 	if err := limit.JSON(data); err != nil {
 		return nil, at.Errorf("%w", err)
 	}
-	text = string(data)
+	if string(data) != text {
+		text = string(data)
+	}
 	j := &JSON{Top: map[string]gjson.Result{}, at: at, lines: lines{text: text}}
 	if !gjson.Valid(text) {
 		syntax := &json.SyntaxError{}

@@ -4,7 +4,7 @@ package record
 type Field struct {
 	Width, Height int
 	Colonies      int
-	Landmarks     []Landmark // the nests, by colony, and then the largest heaps of food
+	Landmarks     []Landmark // the nests, by colony, and then some heaps of food
 	Senses        []Sense    // the followed ant's, before each step and after the last
 
 	poses, snapshots words
