@@ -1,23 +1,25 @@
 // How long the page is held up by the largest network that it takes.
-import { antwave, header, longestTask, row, withBrowser } from "./lib/browser.mjs";
+import { antwave, full, header, longestTask, median, row, withBrowser } from "./lib/browser.mjs";
 
 const file = antwave(["generate", "mesh", "--nodes", "5000", "--degree", "7.9", "--channels", "200000"]);
 
-await withBrowser(async (browser, address) => {
+/** By the name of what was done, the milliseconds of its longest task in each visit. */
+const longest = new Map();
+
+async function visit(browser, address) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   page.setDefaultTimeout(300_000);
   const measure = async (name, work) => {
-    const longest = await longestTask(browser, page, async () => {
+    const task = await longestTask(browser, page, async () => {
       await work();
       await page.waitForTimeout(4000);
     });
-    row(name, longest);
+    longest.set(name, [...(longest.get(name) ?? []), Number.parseInt(task, 10)]);
   };
   await page.goto(`${address}#v=1&at=0`);
   await page.waitForSelector("body[data-state=paused] [data-renderer=ready]");
   // The driver hands a file over by script, which is slow work that a visitor's file does not cause.
   await page.evaluate((text) => Object.assign(window, { largest: new File([text], "largest.json") }), file);
-  header("5,000 nodes and 200,000 channels", "The longest task");
   await measure("Opening the file, until ants walk", async () => {
     await page.evaluate(() => {
       const dataTransfer = new DataTransfer();
@@ -32,4 +34,13 @@ await withBrowser(async (browser, address) => {
   await measure("Moving a node there", async () => {
     for (const key of [".", "ArrowLeft"]) await page.keyboard.press(key);
   });
+  await page.close();
+}
+
+await withBrowser(async (browser, address) => {
+  for (let i = 0; i < (full ? 5 : 1); i++) await visit(browser, address);
 });
+header("5,000 nodes and 200,000 channels", "The longest task, median", "Range");
+for (const [name, millis] of longest) {
+  row(name, `${median(millis)} ms`, `${Math.min(...millis)} to ${Math.max(...millis)} ms`);
+}

@@ -80,12 +80,16 @@ test("the stage draws only on a change, survives a lost context, and answers cli
   expect(await page.evaluate(() => window.drawCalls)).toBe(calls);
 
   const [frame, entries] = [await page.locator("#stage").elementHandle(), await page.evaluate(() => history.length)];
-  await page
+  const attributes = await page
     .frameLocator("#stage")
     .locator("canvas")
     .evaluate((canvas: HTMLCanvasElement) => {
-      canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext();
+      const context = canvas.getContext("webgl2");
+      const before = context?.getContextAttributes();
+      context?.getExtension("WEBGL_lose_context")?.loseContext();
+      return before;
     });
+  expect(attributes).toMatchObject({ antialias: false, depth: false, stencil: false });
   await page.waitForFunction((old) => !old?.isConnected, frame);
   await renderer(page, "ready");
   await expect.poll(async () => (await picture(page)).equals(paused)).toBe(true);

@@ -18,6 +18,15 @@ window.requestAnimationFrame = (callback) => {
 // Ebitengine polls the gamepads, which throws where an embedding page forbids them.
 Object.defineProperty(navigator, "getGamepads", { value: () => [] });
 
+// Our shaders smooth their own edges. Ebitengine's context would also take four samples a pixel, with depth and stencil,
+// which is most of the work where WebGL runs in software.
+const { getContext } = HTMLCanvasElement.prototype;
+Object.assign(HTMLCanvasElement.prototype, {
+  getContext(this: HTMLCanvasElement, kind: string, attributes?: WebGLContextAttributes): RenderingContext | null {
+    return getContext.call(this, kind, { ...attributes, antialias: false, depth: false, stencil: false });
+  },
+});
+
 for (const name of ["clientWidth", "clientHeight"] as const) {
   Object.defineProperty(document.body, name, { get: () => size[name] });
 }

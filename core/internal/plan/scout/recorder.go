@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"antwave/core/internal/problem/record"
+	"antwave/core/internal/wording"
 )
 
 // recorder gathers the record of one cycle. Where a cycle has many rounds, it keeps each ant's last walk.
@@ -102,7 +103,7 @@ func (c *Colony) caption() string {
 	case c.displacement != nil:
 		return "Each ant needs one colour all the way. Those with none push others out, who look again."
 	case r.over > 0:
-		return fmt.Sprintf("A link glows while it carries more than %d. Its threads lift off and settle elsewhere.", r.budget)
+		return fmt.Sprintf("A link glows while it carries more than %s. Its threads lift off and settle elsewhere.", wording.Thousands(int(r.budget)))
 	}
 	return "The ants try to fit into fewer wavelengths."
 }
