@@ -75,8 +75,7 @@ export function drawLabels(
     const width = Math.max(height, pen.measureText(text).width + (look.edge ? 0.8 * size : 4));
     const box = choose(label, places(label, picture, width, height), { room, nodes, roads });
     if (!box) continue;
-    const gap = (look.apart ?? 0) * size;
-    room.take({ x: box.x - gap, y: box.y - gap, width: box.width + 2 * gap, height: box.height + 2 * gap });
+    room.take(widened(box, (look.apart ?? 0) * size));
     if ((label.needed || box.far) && "node" in label.on) tie(pen, picture.nodes[label.on.node] as Spot, box, palette);
     paint(pen, text, box, look, palette);
   }
@@ -84,6 +83,10 @@ export function drawLabels(
 
 function around({ x, y }: Point, width: number, height: number): Box {
   return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+function widened({ x, y, width, height }: Box, gap: number): Box {
+  return { x: x - gap, y: y - gap, width: width + 2 * gap, height: height + 2 * gap };
 }
 
 /** The ground that links and their ants cover. Among very many links a name could not avoid them anyway. */
@@ -141,7 +144,9 @@ function choose({ on, needed, hub }: Label, boxes: Place[], taken: Record<"room"
     if (!taken.room.holds(box)) continue;
     const [text, nodes] = [taken.room.overlap(box), taken.nodes.overlap(box)];
     if (!needed && (text > 0 || (nodes > 0 && !hub))) continue;
-    const cost = 1000 * (text + nodes) + ("node" in on ? taken.roads.overlap(box) + (box.far ? 150 : 0) : 0) + rank;
+    const atEdge = !taken.room.holds(widened(box, 6));
+    const untidy = "node" in on ? taken.roads.overlap(box) + (box.far ? 150 : 0) + (atEdge ? 30 : 0) : 0;
+    const cost = 1000 * (text + nodes) + untidy + rank;
     if (!best || cost < best.cost) best = { box, cost };
     if (best.cost <= rank) break;
   }

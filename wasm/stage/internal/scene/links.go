@@ -58,6 +58,10 @@ func (m *Mesh) addStroke(arc *track.Arc, start, end, lane float64, p *pen, narro
 				half *= 0.4 + 0.6*at.Opening
 			}
 			m.cross(v[2*i:], at, lane*at.Opening, half, p)
+			if p.stroke == soft { // a glow dies away at a node, where it is too wide to be hidden
+				v[2*i].ColorA *= float32(at.Opening * at.Opening)
+				v[2*i+1].ColorA = v[2*i].ColorA
+			}
 		}
 	}
 }
