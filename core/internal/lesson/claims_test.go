@@ -206,6 +206,7 @@ func TestExercises(t *testing.T) {
 	c := read(t, "teaching")
 	unlucky, wins := c.run(0), 0
 	c.says("the mean trip ends at %d steps", walked(unlucky, unlucky.Cycle()-1))
+	c.says("The score stays at %d,", unlucky.Best())
 	first, _ := c.follow(0)
 	c.shows("the first ants happen to favour the long path", lastLoads(first)[longMouth] > lastLoads(first)[shortMouth])
 	bridge, _, _ := strings.Cut(c.scenes[0], "seed=")

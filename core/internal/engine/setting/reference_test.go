@@ -1,12 +1,10 @@
 package setting
 
 import (
-	"cmp"
 	"flag"
 	"fmt"
 	"os"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 )
@@ -27,9 +25,15 @@ func TestReferencePageHasTheTableOfParameters(t *testing.T) {
 		if len(readers) == len(Algorithms) {
 			readers = []string{"all"}
 		}
-		defaults := ""
-		for _, a := range slices.Concat([]Algorithm{*Usual(UsualProblem)}, Algorithms) {
-			defaults = cmp.Or(defaults, p.Defaults(a.Rivals()))
+		defaults := p.Defaults(Usual(UsualProblem).Rivals())
+		first := defaults
+		for _, other := range [][2]string{{"live", "for live traffic"}, {"ground", "on open ground"}} {
+			switch own := p.Defaults(Usual(other[0]).Rivals()); {
+			case first == "":
+				first, defaults = own, own
+			case own != "" && own != first:
+				defaults += "; " + own + " " + other[1]
+			}
 		}
 		fmt.Fprintf(&table, "| `%s` | %s | %s | %s | %s |\n", p.Key, p.Range(), defaults, strings.Join(readers, ", "), p.Help)
 	}
