@@ -85,6 +85,7 @@ export class Surface {
     const west = sameSheet ? this.board.layout.west : undefined;
     this.sheet = this.state.sheet.value;
     this.hovered = null;
+    if (!sameSheet) this.skipFrame();
     this.board.setLayout(
       layOut(
         nodes.map(({ id }) => id),
@@ -104,6 +105,16 @@ export class Surface {
     const hovered = this.state.selection.value?.link ?? null;
     const subject = { ...bare, cut, hovered };
     return compose(this.board, subject, Math.min(28, 220 / Math.sqrt(nodes.length)));
+  }
+
+  /** A new sheet comes with new controls. The browser lays those out in one frame, and the sheet is drawn in the next. */
+  private skipFrame(): void {
+    this.picture = null;
+    cancelAnimationFrame(this.request);
+    this.request = requestAnimationFrame(() => {
+      this.request = 0;
+      this.redraw();
+    });
   }
 
   private redraw(): void {
