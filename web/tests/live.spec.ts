@@ -80,7 +80,7 @@ test("the lab's figure of blocking against load is the command line's", async ({
   await form.getByLabel("Values").first().fill("50,90");
   await form.getByLabel("Seeds").fill("2");
   await form.getByRole("button", { name: "Sweep" }).click();
-  await form.getByRole("button", { name: "Download CSV" }).click({ trial: true });
+  await expect(form.getByRole("status")).toHaveText("12 runs done.", { timeout: 60_000 });
   // A run that is short enough to watch is too short to measure, so the lab makes it longer.
   const flags = "--wavelengths 8 --calls 10000 --vary load=50,90 --vary algo --seeds 2";
   for (const [button, flag] of [

@@ -93,6 +93,9 @@ func (s *Study) WriteFigure(w io.Writer, width int) error {
 			notes = "Bars are 95% intervals. A hollow triangle is the upper limit of a score of 0."
 		}
 	}
+	if slices.Contains(s.outcomes, nil) {
+		notes = "Some runs have not finished. " + notes
+	}
 	about := slices.Concat([]string{networkName(s.cells[0].settings), wording.Plural(s.Seeds, "seed")}, s.Shared())
 	height := d.paragraph(d.bottom+3*lineHeight+6, notes+" "+strings.Trim(strings.Join(about, ", "), ", "))
 	_, err := fmt.Fprintf(w, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%.0f" viewBox="0 0 %[1]d %.0[2]f" font-family="sans-serif" font-size="12" fill="#222">

@@ -256,6 +256,19 @@ func TestAnEndedContextStopsALongRun(t *testing.T) {
 	}
 }
 
+func TestAFigureSaysWhenRunsAreMissing(t *testing.T) {
+	s := must(Plan(design("paper-4", 2, map[string]string{"problem": "live", "calls": "500"}, Axis{"load", []string{"50", "90"}})))
+	for run := range s.Runs() {
+		if err := s.Keep(s.Do(context.Background(), run)); err != nil {
+			t.Fatal(err)
+		}
+		var figure strings.Builder
+		if err := s.WriteFigure(&figure, 640); err != nil || strings.Contains(figure.String(), "not finished") != (run < s.Runs()-1) {
+			t.Errorf("after %d of %d runs: %v\n%s", run+1, s.Runs(), err, &figure)
+		}
+	}
+}
+
 func TestBoundHoldsOnlyForOneProblem(t *testing.T) {
 	short := map[string]string{"cycles": "2"}
 	// An exact solver puts the optimum of paper-9 at 10.
