@@ -87,7 +87,7 @@ class Editor {
     // Nobody can see the ants, so they should cost nothing.
     this.wasRunning = false;
     const stop = watch([app.player.state], () => {
-      if (app.player.state.value !== "running" || this.finishing) return;
+      if (app.player.state.value !== "running" || this.finishing || !this.dialog.open) return;
       this.wasRunning = true;
       app.player.pause();
     });
