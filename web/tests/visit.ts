@@ -77,8 +77,12 @@ export const nativeResult = (link: string): Result => JSON.parse(command("replay
 
 /** The finished run on show has the digest that the command line gets from the page's address. */
 export async function expectReplayable(page: Page): Promise<void> {
-  await expect(page).toHaveURL(/check=/);
-  await expect(page.locator("#digest")).toHaveText(nativeResult(page.url().replace(/&check=\w+/, "")).digest);
+  // The address is read afresh each time, since edits that were waiting may still change the run.
+  await expect(async () => {
+    await expect(page).toHaveURL(/check=/, { timeout: 1000 });
+    const { digest } = nativeResult(page.url().replace(/&check=\w+/, ""));
+    await expect(page.locator("#digest")).toHaveText(digest, { timeout: 1000 });
+  }).toPass({ timeout: 30_000 });
 }
 
 /** Presses a button, and returns the text of the file that it saves, without a byte order mark. */

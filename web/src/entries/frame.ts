@@ -78,6 +78,7 @@ frame.startStage = async (module, onLost) => {
     send: (part, data) => send(part, new Uint8Array(data.buffer, data.byteOffset, data.byteLength)),
     canvas,
     resize,
-    draw,
+    // A program that stopped while it built this frame is about to be started again.
+    draw: () => !go.exited && draw(),
   };
 };

@@ -151,7 +151,7 @@ func (b *Bundles) Keep(from *Bundles) {
 
 // Fade takes the rows a share of the way back to earlier ones, if those are of the same network.
 func (b *Bundles) Fade(earlier *Bundles, share float32) {
-	if earlier.Texels != b.Texels || len(earlier.Reach) != len(b.Reach) {
+	if earlier.Texels != b.Texels || len(earlier.Reach) != len(b.Reach) || len(earlier.Pixels) != len(b.Pixels) {
 		return
 	}
 	for i, old := range earlier.Pixels {

@@ -65,6 +65,9 @@ func (s *Scene) SetRecord(data []byte) (err error) {
 		s.walkers, s.traffic = playback.Walkers{}, playback.Traffic{}
 		return err
 	}
+	if len(s.record.Calls) == 0 {
+		s.traffic = playback.Traffic{} // live traffic's ants would otherwise stay on a plan of the same network
+	}
 	if s.walkers.Flowing(s.record) {
 		s.walkers.Unsettle(s.record, s.ground)
 	}
