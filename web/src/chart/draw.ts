@@ -218,7 +218,7 @@ function curve({ x, y, left, right }: Frame, data: ChartData, index: number): st
 
 function drawCursor({ x, top, bottom }: Frame, { cursor, history, length }: ChartData): SVGElement[] {
   const [at, end] = [x(Math.min(cursor, length)), x(history.cycles)];
-  const veil = { x: at, y: top, width: Math.max(0, end - at), height: bottom - top };
+  const veil = { x: at, y: top, width: Math.max(0, end - at), height: Math.max(0, bottom - top) };
   return [
     svg("rect", { ...veil, fill: colour("--panel"), opacity: 0.65 }),
     stroked(`M${at} ${top}V${bottom}`, { stroke: colour("--accent"), width: 1.5 }),

@@ -71,3 +71,12 @@ func TestPointingAtAStrandOfLightFindsIt(t *testing.T) {
 		}
 	}
 }
+
+// The load view empties Reach and leaves the rows, so two sets can agree in their links and not in their rows.
+func TestFadeLeavesRowsOfAnotherSizeAlone(t *testing.T) {
+	b := Bundles{Texels: 8, Pixels: []byte{1, 2}}
+	b.Fade(&Bundles{Texels: 8, Pixels: []byte{9, 9, 9, 9}}, 0.5)
+	if b.Pixels[0] != 1 || b.Pixels[1] != 2 {
+		t.Errorf("the rows became %v", b.Pixels)
+	}
+}
