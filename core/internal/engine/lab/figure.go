@@ -93,7 +93,7 @@ func (s *Study) WriteFigure(w io.Writer, width int) error {
 			notes = "Bars are 95% intervals. A hollow triangle is the upper limit of a score of 0."
 		}
 	}
-	if slices.Contains(s.outcomes, nil) {
+	if !s.complete() {
 		notes = "Some runs have not finished. " + notes
 	}
 	about := slices.Concat([]string{networkName(s.cells[0].settings), wording.Plural(s.Seeds, "seed")}, s.Shared())

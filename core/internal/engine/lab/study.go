@@ -219,6 +219,9 @@ func (s *Study) Problem() *problem.Problem { return s.cells[0].settings.Problem(
 // Runs is the number of runs, which are numbered from 0.
 func (s *Study) Runs() int { return len(s.runs) }
 
+// complete reports whether every run has finished.
+func (s *Study) complete() bool { return !slices.Contains(s.outcomes, nil) }
+
 // Settings returns the settings of a run.
 func (s *Study) Settings(number int) *setting.Settings {
 	r := s.runs[number]

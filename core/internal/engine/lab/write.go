@@ -79,7 +79,7 @@ func (s *Study) WriteJSON(w io.Writer) error {
 		Complete bool     `json:"complete"`
 		Bound    float64  `json:"bound,omitempty"`
 		Caveats  []string `json:"caveats,omitempty"`
-	}{"antwave-study", 1, networkName(s.cells[0].settings), s.Problem().Measure.Label, s.Axes, s.Seeds, !slices.Contains(s.outcomes, nil), s.Bound(), s.Caveats()}
+	}{"antwave-study", 1, networkName(s.cells[0].settings), s.Problem().Measure.Label, s.Axes, s.Seeds, s.complete(), s.Bound(), s.Caveats()}
 	fmt.Fprintf(out, `%s,"cells":[`, unclosed(head))
 	for i, summary := range s.Summaries() {
 		fmt.Fprintf(out, "%s\n  %s,\"runs\":[", comma(i), unclosed(summary))
